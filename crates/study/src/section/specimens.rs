@@ -1,7 +1,8 @@
 //! The four steel-encased specimens of Wakabayashi, Minami and Komura, as cases beside their measurements.
 //!
 //! Each is 210 mm square, with an H-150×100×6×9 and four D10. The bars' position, 30 mm from the faces, is assumed,
-//! and the steel displaces no concrete.
+//! and the steel displaces no concrete. The paper's web runs between the flanges' centre lines (its 3.2 C), and so
+//! counts 4.5 × 6 mm at each end that is also flange. Regions cannot overlap, so those two ends are given as bars.
 
 use crate::Case;
 use crate::units::rounded;
@@ -50,7 +51,8 @@ const FIELDS: &str = r#"{"title": "@", "axial_force": @, "moment_about": [0, 0],
 {"material": "flanges", "embedded": true, "outline": [[-50, -75], [50, -75], [50, -66], [-50, -66]]},
 {"material": "web", "embedded": true, "outline": [[-3, -66], [3, -66], [3, 66], [-3, 66]]}],
 "bars": [{"x": -75, "y": 75, "area": 71.33, "material": "bars"}, {"x": 75, "y": 75, "area": 71.33, "material": "bars"},
-{"x": -75, "y": -75, "area": 71.33, "material": "bars"}, {"x": 75, "y": -75, "area": 71.33, "material": "bars"}],
+{"x": -75, "y": -75, "area": 71.33, "material": "bars"}, {"x": 75, "y": -75, "area": 71.33, "material": "bars"},
+{"x": 0, "y": 68.25, "area": 27, "material": "web"}, {"x": 0, "y": -68.25, "area": 27, "material": "web"}],
 "measurements": [{"name": "@", "chart": "moment_curvature", "x": [@, @], "y": [@, @]}]}"#;
 
 fn peak([moment, rotation]: [f64; 2]) -> Peak {
