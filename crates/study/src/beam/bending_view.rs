@@ -4,7 +4,7 @@ use super::member::Member;
 use super::{facts, why_lc};
 use crate::figure::{Axis, Color, Figure, Marker, Rule, Series, Side, modes};
 use crate::measured::Chart;
-use crate::report::{Cell, Page, Row, Table};
+use crate::report::{Cell, Page, Table, points};
 use crate::study::Context;
 use crate::text::{Message, Text, same, t};
 use crate::units::{CURVATURE, FORCE, LENGTH, MOMENT, PERCENT, PLAIN, STRESS};
@@ -58,35 +58,13 @@ pub fn page(member: &Member, context: &Context) -> Page {
 /// The limits and `indices`, in the order in which they happen.
 pub fn limits_table(member: &Member, indices: &[(Index, State)]) -> Table {
     let (limits, path) = (&member.solution.limits, &member.solution.path);
-    let governing = limits.governing().map(|(mode, _)| Cell::Mode(mode));
-    let mut events: Vec<_> = limits.reached().map(|(mode, state)| (Cell::Mode(mode), state)).collect();
-    events.extend(indices.iter().map(|&(index, state)| (Cell::text(index_names(index).2), state)));
-    sort_by_value(&mut events, |event| path.progress(&event.1));
-    let row = |(name, state): (Cell, State)| {
-        let strong = Some(&name) == governing.as_ref();
-        let numbers = [
-            Some(member.rotation(&state)),
-            limits.ductility(&state),
-            Some(state.moment),
-            Some(state.edge_strain),
-            state.neutral_axis(),
-        ];
-        Row { cells: [name].into_iter().chain(numbers.map(Cell::optional)).collect(), strong, action: None }
-    };
-    let columns = [
-        (t("Point", "限界点"), PLAIN),
-        (same("φ·d"), PLAIN),
-        (same("μ"), PLAIN),
-        (same("M"), MOMENT),
-        (same("ε_{c}"), PERCENT),
-        (same("x_{n}"), LENGTH),
-    ];
-    Table {
-        id: "points",
-        title: t("This section, in order of occurrence", "この断面の限界点（発生順）").into(),
-        columns: columns.map(|(title, unit)| (title.into(), unit)).into(),
-        rows: events.into_iter().map(row).collect(),
-    }
+    let governing = limits.governing().map(|(mode, _)| mode);
+    let mut events: Vec<_> =
+        limits.reached().map(|(mode, state)| (Cell::Mode(mode), state, Some(mode) == governing)).collect();
+    events.extend(indices.iter().map(|&(index, state)| (Cell::text(index_names(index).2), state, false)));
+    points::table(events, path, [("φ·d", PLAIN), ("μ", PLAIN)], &|state| {
+        [Some(member.rotation(state)), limits.ductility(state), Some(state.moment)]
+    })
 }
 
 /// The curve's states, to a little past the last limit or index, with every one of those among them.

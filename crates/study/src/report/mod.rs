@@ -3,6 +3,7 @@
 pub mod csv;
 mod formula;
 pub mod html;
+pub(crate) mod points;
 pub mod sheet;
 
 pub use formula::Formula;

@@ -5,7 +5,7 @@ use super::facts;
 use super::solved::{Events, Member, ending_title};
 use crate::figure::{Axis, Color, Dash, Figure, Marker, Point, Rule, Series, modes};
 use crate::measured::Chart;
-use crate::report::{Cell, Page, Row, Table};
+use crate::report::{Cell, Page, Table, points};
 use crate::study::Context;
 use crate::text::{Message, Text, same, t};
 use crate::units::{CURVATURE, LENGTH, MOMENT, PERCENT, PLAIN, STRESS};
@@ -119,32 +119,10 @@ pub(super) fn points_table(member: &Member, events: &Events) -> Table {
         landmarks(events).map(|(name, _, state)| (Cell::text(name), state, name == ending_title(*ending))),
     );
     points.extend(limits.reached().map(|(mode, state)| (Cell::Mode(mode), state, *ending == Ending::Limit(mode))));
-    sort_by_value(&mut points, |point| path.progress(&point.1));
-    let row = |(name, state, strong): (Cell, State, bool)| {
-        let (curvature, moment) = member.place(&state);
-        let numbers = [
-            Some(curvature),
-            Some(member.rotation(&state)),
-            Some(moment),
-            Some(state.edge_strain),
-            state.neutral_axis(),
-        ];
-        Row { cells: [name].into_iter().chain(numbers.map(Cell::optional)).collect(), strong, action: None }
-    };
-    let columns = [
-        (t("Point", "限界点"), PLAIN),
-        (same("φ"), CURVATURE),
-        (same("φ·D"), PLAIN),
-        (same("M"), MOMENT),
-        (same("ε_{c}"), PERCENT),
-        (same("x_{n}"), LENGTH),
-    ];
-    Table {
-        id: "points",
-        title: t("This section, in order of occurrence", "この断面の限界点（発生順）").into(),
-        columns: columns.map(|(title, unit)| (title.into(), unit)).into(),
-        rows: points.into_iter().map(row).collect(),
-    }
+    points::table(points, path, [("φ", CURVATURE), ("φ·D", PLAIN)], &|state| {
+        let (curvature, moment) = member.place(state);
+        [curvature, member.rotation(state), moment].map(Some)
+    })
 }
 
 /// A chart down the section, the right way up, with the neutral axis.
