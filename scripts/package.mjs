@@ -17,6 +17,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import binaryen from "binaryen";
 import { buildSync, transformSync } from "esbuild";
 import { zipSync } from "fflate";
 
@@ -61,6 +62,39 @@ function numberImports(paths) {
     writeFileSync(path, readFileSync(path, "latin1").replace(/(__wbg_\w+?_)([0-9a-f]{16})/g, number), "latin1");
 }
 
+/** As `wasm-opt -Oz`, which would take seconds just to start for each of the many parts. @param {Buffer} wasm */
+function shrink(wasm) {
+  const {
+    BulkMemory,
+    BulkMemoryOpt,
+    CallIndirectOverlong,
+    Multivalue,
+    MutableGlobals,
+    NontrappingFPToInt,
+    ReferenceTypes,
+    SignExt,
+  } = binaryen.Features;
+  const features =
+    BulkMemory |
+    BulkMemoryOpt |
+    CallIndirectOverlong |
+    Multivalue |
+    MutableGlobals |
+    NontrappingFPToInt |
+    ReferenceTypes |
+    SignExt;
+  // @ts-expect-error The declarations lack the second argument.
+  const module = binaryen.readBinary(wasm, features);
+  binaryen.setOptimizeLevel(2);
+  binaryen.setShrinkLevel(2);
+  module.optimize();
+  // Like functions side by side compress better.
+  module.runPasses(["reorder-functions-by-name", "strip-debug", "strip-producers"]);
+  const shrunk = Buffer.from(module.emitBinary());
+  module.dispose();
+  return shrunk;
+}
+
 /**
  * Cuts the page's wasm at the split points of src/parts.rs, which must come before wasm-bindgen and so is beyond Trunk.
  * @param {string} folder where to work @param {boolean} release
@@ -83,23 +117,11 @@ async function split(folder, release) {
   renameSync(join(folder, "app_bg.wasm"), join(folder, "app.wasm"));
   numberImports([join(folder, "app.js"), join(folder, "app.wasm")]);
   const files = readdirSync(folder).filter((name) => name.endsWith(".wasm"));
-  if (release) {
-    const features = ["bulk-memory", "nontrapping-float-to-int", "sign-ext", "reference-types", "multivalue"].map(
-      (name) => `--enable-${name}`,
-    );
-    const queue = [...files];
-    const optimise = async () => {
-      for (let name; (name = queue.shift());)
-        await execute(
-          "wasm-opt",
-          ["-Oz", "--reorder-functions-by-name", "--strip-debug", "--strip-producers", ...features, name, "-o", name],
-          { cwd: folder },
-        );
-    };
-    await Promise.all([optimise(), optimise()]);
-  }
   // The parts are fetched as assets, so that they are found in the single file too.
-  const parts = Object.fromEntries(files.map((name) => [name.replace(".wasm", ""), readFileSync(join(folder, name))]));
+  const read = (/** @type {string} */ name) => readFileSync(join(folder, name));
+  const parts = Object.fromEntries(
+    files.map((name) => [name.replace(".wasm", ""), release ? shrink(read(name)) : read(name)]),
+  );
   // A part of a few hundred bytes is not worth a request, and goes into the script.
   const isTiny = (/** @type {string} */ name) => parts[name].length < 1000;
   const call = (/** @type {string} */ name) => `asset("${name}"${isTiny(name) ? `, [${parts[name].join()}]` : ""})`;
