@@ -19,7 +19,14 @@ const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, ser
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
 
 async function firstLoad() {
-  for (const id of ["", "buckling&view=concrete", "column", "prestress-loss", "slab-ud-1.0-2.0"]) {
+  for (const query of [
+    "",
+    "embed=1",
+    "lesson=hoops",
+    ...["buckling&view=concrete", "buckling&view=design", "column", "prestress-loss", "slab-ud-1.0-2.0"].map(
+      (id) => `example=${id}`,
+    ),
+  ]) {
     const fresh = await browser.newPage({ serviceWorkers: "block" });
     /** @type {Promise<number>[]} */
     const sizes = [];
@@ -28,10 +35,10 @@ async function firstLoad() {
       (response) =>
         /\/worker-|^blob:/.test(response.url()) || sizes.push(response.body().then((body) => gzipSync(body).length)),
     );
-    await fresh.goto(server.url + (id && `?example=${id}`));
+    await fresh.goto(`${server.url}?${query}`, { waitUntil: "networkidle" });
     await fresh.locator(".figures svg").first().waitFor();
     const total = (await Promise.all(sizes)).reduce((sum, size) => sum + size);
-    console.log(`First load, ${id || "the opening page"}: ${Math.round(total / 1000)} kB gzipped`);
+    console.log(`First load, ${query || "the opening page"}: ${Math.round(total / 1000)} kB gzipped`);
     await fresh.close();
   }
   const worker = readdirSync(dist).find((name) => /^worker-.*wasm$/.test(name));

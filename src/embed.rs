@@ -1,11 +1,13 @@
 //! A figure without the page around it, and the messages that it exchanges with the page that embeds it.
 
 use crate::platform;
+use crate::reactive::{Cached, effect};
 use crate::settings::not_understood;
 use crate::state::app;
 use crate::widgets::{dynamic, nothing, paragraph, say};
 use crate::{form, parts, results};
 use gloo::timers::callback::Timeout;
+use jinsei_study::input::decimal;
 use jinsei_study::text::t;
 use jinsei_study::{Case, Problem};
 use js_sys::JSON;
@@ -21,12 +23,12 @@ pub fn view() -> AnyView {
     let exists =
         |id: &String| app().page.get().figures.iter().chain(app().drawing.get().iter()).any(|figure| figure.id == id);
     // The view's first figure, unless some that it has are asked for.
-    let shown = Memo::new(move |_| match wanted.iter().any(exists) {
+    let shown = Cached::new(move || match wanted.iter().any(exists) {
         true => wanted.clone(),
         false => app().page.get().figures.iter().take(1).map(|figure| figure.id.to_owned()).collect(),
     });
     let missing =
-        Memo::new(move |_| wanted.iter().find(|id| !exists(id)).filter(|_| !app().page.get().figures.is_empty()));
+        Cached::new(move || wanted.iter().find(|id| !exists(id)).filter(|_| !app().page.get().figures.is_empty()));
     let whole_page = || {
         format!(
             "{}?lang={}#{}",
@@ -55,13 +57,13 @@ pub fn view() -> AnyView {
 /// Sends `{jinsei: kind, …fields}` to the embedding page, if that is at `origin`.
 fn post(origin: &str, kind: &str, fields: Vec<(&str, Value)>) {
     let message = Value::from_iter([("jinsei", kind.into())].into_iter().chain(fields));
-    if let (Ok(Some(parent)), Ok(message)) = (window().parent(), JSON::parse(&message.to_string())) {
+    if let (Ok(Some(parent)), Ok(message)) = (window().parent(), JSON::parse(&decimal::json(&message))) {
         let _ = parent.post_message(&message, origin);
     }
 }
 
 fn post_problem(origin: &str, id: Value, problem: &Problem) {
-    let message = problem.message.show(app().locale.get_untracked()).plain();
+    let message = problem.message.show(app().locale.now()).plain();
     post(origin, "error", vec![("id", id), ("field", problem.field.as_str().into()), ("message", message.into())]);
 }
 
@@ -119,7 +121,7 @@ fn talk() {
     });
 
     let pending = StoredValue::new_local(None::<Timeout>);
-    Effect::new(move || {
+    effect(move || {
         let Some((origin, id)) = asker.get() else { return };
         app().jobs.wants_result.set(true);
         let outcome = app().outcome.get();
@@ -139,8 +141,9 @@ fn talk() {
 
     let body = gloo::utils::body();
     let measured = body.clone();
-    platform::observe_size(&body, move || {
+    let resized = move |_| {
         post("*", "height", vec![("height", (measured.get_bounding_client_rect().height().ceil() as u32).into())]);
-    });
+    };
+    platform::observe(&body, platform::SIZE, Box::new(resized));
     post("*", "ready", vec![("version", env!("CARGO_PKG_VERSION").into())]);
 }

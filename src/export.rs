@@ -81,7 +81,7 @@ pub fn case() {
 }
 
 pub fn single_file() {
-    let work = app().work.with_untracked(|work| work.json(true).to_string());
+    let work = app().work.now().json(true).to_string();
     spawn_local(async move {
         report(platform::assets::single_file(&work).await.map(|html| save(&file_name("html"), "text/html", &html)))
     });

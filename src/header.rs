@@ -1,13 +1,18 @@
 //! The bar across the top: which study and example, undo, and the dialogs.
 
 use crate::dialogs::Dialog;
+use crate::parts;
 use crate::platform::{self, storage};
+use crate::reactive::{Cached, Derived, Same};
 use crate::settings::preference_key;
 use crate::state::app;
-use crate::widgets::{Button, Select, block, button, dynamic, words};
+use crate::widgets::{Button, Notice, Select, block, button, dynamic, words};
 use jinsei_study::text::{Language, same, t};
 use jinsei_study::{Case, STUDIES};
 use leptos::prelude::*;
+use std::cell::{Cell, RefCell};
+use std::rc::Rc;
+use wasm_bindgen_futures::spawn_local;
 
 fn open_example(case: Case) {
     app().lesson.set(None);
@@ -22,35 +27,42 @@ pub fn prefer(key: &str, code: &str) {
 
 fn studies() -> AnyView {
     // Coming back to a study finds its case as it was left.
-    let left = StoredValue::new_local(Vec::<Case>::new());
-    Select::new(t("Study", "解析の種類"), "bare study", STUDIES.iter().map(|study| study.title.into()).collect()).bind(
-        || STUDIES.iter().position(|study| study.kind == app().kind.get()),
-        move |index| {
-            let (study, present) = (STUDIES[index], Case::clone(&app().case.now()));
-            let earlier = left.with_value(|cases| cases.iter().find(|case| case.study().kind == study.kind).cloned());
-            left.update_value(|cases| {
-                cases.retain(|case| case.study().kind != present.study().kind);
-                cases.push(present);
-            });
-            open_example(earlier.unwrap_or_else(|| Case::example(study, &study.examples[0])));
-        },
-    )
+    let left = Rc::new(RefCell::new(Vec::<Case>::new()));
+    // A study may take a while to download, and only the last one picked is opened.
+    let picked = Rc::new(Cell::new(0));
+    let pick = move |index: usize| {
+        let (study, left, picked) = (STUDIES[index], left.clone(), picked.clone());
+        picked.set(index);
+        spawn_local(async move {
+            let first = parts::example(study, "", None).await;
+            if picked.get() != index {
+                return;
+            }
+            let (mut left, present) = (left.borrow_mut(), Case::clone(&app().case.now()));
+            let earlier = left.iter().find(|case| case.study().kind == study.kind).cloned();
+            left.retain(|case| case.study().kind != present.study().kind);
+            left.push(present);
+            earlier.map_or(first, Ok).map_or_else(Notice::error, open_example);
+        });
+    };
+    Select::new(t("Study", "解析の種類"), "bare study", STUDIES.iter().map(|study| study.title.into()).collect())
+        .bind(|| STUDIES.iter().position(|study| study.kind == app().kind.get()), pick)
 }
 
 fn examples() -> AnyView {
-    dynamic(|| {
-        let study = app().study();
-        let cases = StoredValue::new_local(
-            study.examples.iter().map(|example| Case::example(study, example)).collect::<Vec<_>>(),
-        );
-        let titles = study.examples.iter().map(|example| example.title.into()).collect();
+    let listed = Cached::steady(|| Same(app().method().map_or(&[][..], |method| method.examples)));
+    dynamic(move || {
+        let (examples, study) = (listed.get().0, app().case.now().study());
+        let cases =
+            Derived::new(move |_| examples.iter().map(|example| Case::example(study, example)).collect::<Vec<_>>());
+        let titles = examples.iter().map(|example| example.title.into()).collect();
         Select {
             placeholder: t("Examples…", "例題を選ぶ…"),
             ..Select::new(t("Example", "例題"), "bare example", titles)
         }
         .bind(
-            move || cases.with_value(|cases| cases.iter().position(|case| case.fields() == app().case.get().fields())),
-            move |index| open_example(cases.with_value(|cases| cases[index].clone())),
+            move || cases.get().iter().position(|case| case.fields() == app().case.get().fields()),
+            move |index| open_example(cases.now()[index].clone()),
         )
     })
 }

@@ -1,6 +1,7 @@
 //! Runs long work in web workers, one to a job, and keeps what they send.
 
 use crate::platform::{self, assets};
+use crate::reactive::{Cached, effect};
 use crate::state::app;
 use crate::widgets::{Notice, button, say};
 use gloo::events::EventListener;
@@ -80,14 +81,14 @@ impl Jobs {
 
     /// Keeps running just the jobs that the present view and its ghosts need.
     pub fn follow(&'static self) {
-        let wanted = Memo::new(move |_| {
+        let wanted = Cached::new(move || {
             let (outcome, ghosts, options) = (app().outcome.get(), app().ghosts.get(), app().options.get());
             let cases = outcome.solved.as_deref().into_iter().chain(ghosts.iter().flatten());
             let result =
                 outcome.solved.as_ref().filter(|_| self.wants_result.get()).and_then(|solved| solved.result_job());
             cases.filter_map(|solved| solved.view_job(app().view.get(), &options)).chain(result).collect::<Vec<_>>()
         });
-        Effect::new(move || {
+        effect(move || {
             let wanted = wanted.get();
             self.runs.update(|runs| {
                 // The last finished run stays while none is wanted, for a look at another view and back.
@@ -194,7 +195,7 @@ impl Jobs {
 
     /// A progress bar with its button, while any job is unfinished.
     pub fn view(&'static self) -> AnyView {
-        let stopped = Memo::new(move |_| {
+        let stopped = Cached::new(move || {
             self.runs.with(|runs| runs.iter().filter(|run| !run.records.finished).map(|run| run.stopped).min())
         });
         let progress =

@@ -1,12 +1,14 @@
 //! A guided lesson, above the figures that it speaks of.
 
 use crate::form;
+use crate::reactive::Cached;
 use crate::settings::not_understood;
 use crate::state::app;
 use crate::widgets::{Button, CLOSE, Notice, block, dynamic, flag, nothing, paragraph, when, words};
 use jinsei_study::lessons::{LESSONS, Lesson, Step, Task, Trend};
 use jinsei_study::text::{Message, same, t};
 use leptos::prelude::*;
+use std::cell::Cell;
 
 #[derive(Clone, Copy, Default, PartialEq)]
 pub struct Place {
@@ -37,7 +39,13 @@ impl Place {
     }
 }
 
+thread_local! {
+    /// Set on starting a lesson, so that the page need not download the lessons until then.
+    static CARD: Cell<fn() -> AnyView> = const { Cell::new(nothing) };
+}
+
 pub fn start(id: &str) {
+    CARD.set(card);
     match LESSONS.iter().position(|lesson| lesson.id == id) {
         Some(lesson) => Place { lesson, ..Place::default() }.go(),
         None => Notice::error(not_understood("lesson", id)),
@@ -77,36 +85,31 @@ fn verdict() -> AnyView {
 }
 
 pub fn view() -> AnyView {
-    when(
-        || app().lesson.get().is_some(),
-        || {
-            let at = Memo::new(|_| Place { guess: None, ..place() });
-            let heading = dynamic(move || {
-                let (lesson, step) = (at.get().lesson(), at.get().step);
-                words(same("{0} · {1}/{2}").arg(lesson.title).arg(step + 1).arg(lesson.steps.len()))
-            });
-            let last = flag(move || at.get().step + 1 == at.get().lesson().steps.len());
-            let turn = move |by: isize| {
-                Place { step: at.get_untracked().step.saturating_add_signed(by), ..at.get_untracked() }.go()
-            };
-            let back =
-                Button::new(words(t("Back", "戻る")), "").enabled(move || at.get().step > 0).on_click(move || turn(-1));
-            let onward = dynamic(move || words(if last.get() { t("Finish", "終了") } else { t("Next", "次へ") }));
-            let next = Button::new(onward, "primary")
-                .on_click(move || if last.get_untracked() { app().lesson.set(None) } else { turn(1) });
-            let leave =
-                Button::icon(CLOSE, t("Leave the lesson", "レッスンを終了")).on_click(|| app().lesson.set(None));
-            view! {
-                <section class="lesson-card">
-                    <div class="bar"><h2>{heading}</h2> {block("controls", vec![back, next, leave])}</div>
-                    <div aria-live="polite">
-                        {dynamic(move || paragraph("", at.get().lesson().text(at.get().step())))}
-                        {dynamic(move || { let at = at.get(); untrack(|| task(at)) })}
-                        {dynamic(verdict)}
-                    </div>
-                </section>
-            }
-            .into_any()
-        },
-    )
+    when(|| app().lesson.get().is_some(), || CARD.get()())
+}
+
+fn card() -> AnyView {
+    let at = Cached::new(|| Place { guess: None, ..place() });
+    let heading = dynamic(move || {
+        let (lesson, step) = (at.get().lesson(), at.get().step);
+        words(same("{0} · {1}/{2}").arg(lesson.title).arg(step + 1).arg(lesson.steps.len()))
+    });
+    let last = flag(move || at.get().step + 1 == at.get().lesson().steps.len());
+    let turn = move |by: isize| Place { step: at.now().step.saturating_add_signed(by), ..at.now() }.go();
+    let back = Button::new(words(t("Back", "戻る")), "").enabled(move || at.get().step > 0).on_click(move || turn(-1));
+    let onward = dynamic(move || words(if last.get() { t("Finish", "終了") } else { t("Next", "次へ") }));
+    let next =
+        Button::new(onward, "primary").on_click(move || if last.now() { app().lesson.set(None) } else { turn(1) });
+    let leave = Button::icon(CLOSE, t("Leave the lesson", "レッスンを終了")).on_click(|| app().lesson.set(None));
+    view! {
+        <section class="lesson-card">
+            <div class="bar"><h2>{heading}</h2> {block("controls", vec![back, next, leave])}</div>
+            <div aria-live="polite">
+                {dynamic(move || paragraph("", at.get().lesson().text(at.get().step())))}
+                {dynamic(move || { let at = at.get(); untrack(|| task(at)) })}
+                {dynamic(verdict)}
+            </div>
+        </section>
+    }
+    .into_any()
 }

@@ -11,36 +11,44 @@ mod lesson;
 mod parts;
 mod patch;
 mod platform;
+mod reactive;
 mod results;
 mod settings;
 mod shelf;
 mod sight;
 mod start;
 mod state;
+mod store;
 mod widgets;
 
+use jinsei_study::text::{Locale, Message};
 use leptos::prelude::*;
-use state::app;
 
 fn main() {
-    wasm_bindgen_futures::spawn_local(async { mount(start::prepare().await) });
+    wasm_bindgen_futures::spawn_local(async { start::prepare().await.map_or_else(give_up, mount) });
+}
+
+fn give_up(reason: Message) {
+    let locale = Locale { language: settings::Parameters::read().language, ..Locale::default() };
+    if let Some(waiting) = document().get_element_by_id("waiting") {
+        waiting.set_text_content(Some(&reason.show(locale).plain()));
+    }
 }
 
 fn mount(opening: start::Opening) {
     if let Some(waiting) = document().get_element_by_id("waiting") {
         waiting.remove();
     }
-    mount_to_body(|| {
+    let embed = opening.embed;
+    mount_to_body(move || {
         start::start(opening);
-        let body = if app().parameters.embed {
-            embed::view()
+        let body = if let Some(view) = embed {
+            view()
         } else {
-            let lesson =
-                widgets::dynamic(|| app().dialogs.get().map_or_else(widgets::nothing, |part| untrack(part.lesson)));
             view! {
                 {header::view()}
                 <main>
-                    <div class="results">{lesson} {results::view()}</div>
+                    <div class="results">{lesson::view()} {results::view()}</div>
                     {form::panel()}
                 </main>
                 {dialogs::view()}

@@ -2,14 +2,18 @@
 //! reaches into a file of its own.
 
 use crate::dialogs::{self, Dialog};
-use crate::lesson;
+use crate::form::{self, slot::Slot};
 use crate::state::app;
-use crate::widgets::Notice;
-use jinsei_study::study::Method;
-use jinsei_study::text::{Message, Text, t};
+use crate::widgets::{Notice, dynamic, nothing};
+use crate::{embed, export, lesson};
+use jinsei_study::figure::{Figure, Window};
+use jinsei_study::input::Field;
+use jinsei_study::report::{Fact, html};
+use jinsei_study::study::{Method, Study};
+use jinsei_study::text::{Locale, Message, Text, t};
 use jinsei_study::{Case, Problem, Solved, methods};
 use leptos::prelude::*;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use wasm_bindgen_futures::spawn_local;
 use wasm_split_helpers::{SplitLoaderError, wasm_split};
 
@@ -56,38 +60,92 @@ studies! {
 pub struct Dialogs {
     pub content: fn(Dialog) -> AnyView,
     pub open_file: fn(web_sys::File),
-    pub start_lesson: fn(&str),
-    pub lesson: fn() -> AnyView,
 }
 
 #[wasm_split(dialogs, fallible)]
 fn dialog_part() -> Loaded<Dialogs> {
-    Ok(Dialogs {
-        content: Dialog::content,
-        open_file: dialogs::files::open,
-        start_lesson: lesson::start,
-        lesson: lesson::view,
+    Ok(Dialogs { content: Dialog::content, open_file: dialogs::files::open })
+}
+
+#[wasm_split(lessons, fallible)]
+pub fn lessons_part() -> Loaded<fn(&str)> {
+    Ok(lesson::start)
+}
+
+/// What few pages need at first.
+#[derive(Clone, Copy)]
+pub struct Tools {
+    pub list: fn(&'static Field, Slot) -> AnyView,
+    pub working: fn(&Fact, Locale) -> String,
+    pub export: fn(&Figure, export::Format, Option<Window>),
+}
+
+#[wasm_split(tools, fallible)]
+fn tools_part() -> Loaded<Tools> {
+    Ok(Tools { list: form::lists::view, working: html::fact_working, export: export::figure })
+}
+
+#[wasm_split(embed, fallible)]
+pub fn embed_part() -> Loaded<fn() -> AnyView> {
+    Ok(embed::view)
+}
+
+/// Calls `then` once the tools are here.
+pub fn with_tools(then: Box<dyn FnOnce(Tools)>) {
+    spawn_local(async { tools_part().await.map_or_else(|_| Notice::error(NOT_LOADED.into()), then) });
+}
+
+/// A view that is built once the tools are here.
+pub fn tool(build: impl Fn(Tools) -> AnyView + Send + Sync + 'static) -> AnyView {
+    if let Some(tools) = TOOLS.get() {
+        return build(tools);
+    }
+    let arrived = ArcTrigger::new();
+    let awaited = arrived.clone();
+    with_tools(Box::new(move |tools| {
+        TOOLS.set(Some(tools));
+        arrived.notify();
+    }));
+    dynamic(move || {
+        awaited.track();
+        TOOLS.get().map_or_else(nothing, |tools| untrack(|| build(tools)))
     })
 }
 
-/// Calls `then` once the dialogs are here, and the beam's other views, which they and the lessons draw on.
+/// `None` until they are here.
+pub fn dialogs() -> Option<Dialogs> {
+    DIALOGS.get().or_else(|| {
+        app().part_arrived.track();
+        None
+    })
+}
+
+/// Whether the dialogs are here, and every view of the present study, which they draw on.
+pub fn dialogs_are_ready() -> bool {
+    app().part_arrived.track();
+    DIALOGS.get().is_some() && loaded(app().kind.get()).is_some()
+}
+
+/// Calls `then` once the dialogs are ready.
 pub fn with_dialogs(then: impl FnOnce(Dialogs) + 'static) {
-    spawn_local(async move {
-        match (dialog_part().await, load("beam").await) {
-            (Ok(dialogs), Ok(_)) => {
+    fn erased(then: Box<dyn FnOnce(Dialogs)>) {
+        spawn_local(async move {
+            if let (Ok(dialogs), Ok(_)) = (dialog_part().await, load(app().kind.now()).await) {
+                DIALOGS.set(Some(dialogs));
                 app().part_arrived.notify();
-                app().dialogs.maybe_update(|known| known.replace(dialogs).is_none());
                 then(dialogs);
-            }
-            _ => {
+            } else {
                 dialogs::close();
                 Notice::error(NOT_LOADED.into());
             }
-        }
-    });
+        });
+    }
+    erased(Box::new(then));
 }
 
 thread_local! {
+    static DIALOGS: Cell<Option<Dialogs>> = const { Cell::new(None) };
+    static TOOLS: Cell<Option<Tools>> = const { Cell::new(None) };
     static LOADED: RefCell<Vec<(&'static str, &'static Method)>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -105,24 +163,30 @@ async fn load(name: &'static str) -> Result<&'static Method, Message> {
 }
 
 /// The least that shows a view of a case.
-fn needed(case: &Case, view: &str) -> &'static str {
-    match (case.study().kind, view) {
+fn needed(study: &Study, view: &str) -> &'static str {
+    match (study.kind, view) {
         ("beam", "limits") => "opening",
         ("beam", "beam" | "concrete" | "buckling") => "undesigned",
         (kind, _) => kind,
     }
 }
 
+/// A study's example, or its first if it has none of that `id`. What shows it at `view` is fetched with it.
+pub async fn example(study: &'static Study, id: &str, view: Option<&str>) -> Result<Case, Message> {
+    let method = load(needed(study, view.unwrap_or(study.views[0].0))).await?;
+    Ok(Case::example_of(study, method, id).unwrap_or_else(|| Case::example(study, &method.examples[0])))
+}
+
 /// Only `view` is sure to be there; every view is, if that is empty.
 pub async fn analyse(case: &Case, view: &str) -> Result<Solved, Problem> {
-    case.analyse_by(load(needed(case, view)).await.map_err(|message| Problem::new("", message))?)
+    case.analyse_by(load(needed(case.study(), view)).await.map_err(|message| Problem::new("", message))?)
 }
 
 /// `None` until the present view is here. Whatever reactive value asked is then worked out again.
 pub fn method_now(case: &Case) -> Option<&'static Method> {
     loaded(case.study().kind).or_else(|| {
         app().part_arrived.track();
-        let name = needed(case, app().view.get());
+        let name = needed(case.study(), app().view.get());
         if loaded(name).is_none() {
             spawn_local(async move { load(name).await.map_or_else(Notice::error, |_| app().part_arrived.notify()) });
         }

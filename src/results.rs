@@ -1,12 +1,13 @@
 //! A view's page: the answer, the figures, the tables and the working.
 
 use crate::form::typed::{self, Typed};
-use crate::state::{Derived, app};
+use crate::reactive::{Cached, Derived};
+use crate::state::app;
 use crate::widgets::{Button, CLOSE, Select, block, button, dynamic, fold, icon, markup, named, say, when, words};
-use crate::{chart, sight};
+use crate::{chart, parts, sight};
 use jinsei_study::figure::Figure;
-use jinsei_study::report::{Control, Page, Setting, html};
-use jinsei_study::text::{Message, Text, t};
+use jinsei_study::report::{Control, Fact, Page, Setting, html};
+use jinsei_study::text::{Locale, Message, Text, t};
 use leptos::prelude::*;
 use std::sync::Arc;
 use wasm_bindgen::JsCast;
@@ -17,12 +18,12 @@ pub fn view() -> AnyView {
     block(
         "page",
         vec![
-            outside_lesson(|| block("bar", vec![tabs(), when(|| !app().fields.get().is_empty(), pins)])),
+            outside_lesson(|| block("bar", vec![tabs(), when(|| !app().fields().is_empty(), pins)])),
             answer(),
             outside_lesson(|| {
                 block("controls", vec![controls(Derived::distinct(|| app().page.get().controls.clone())), actions()])
             }),
-            figures(Memo::new(move |_| shown().unwrap_or_default())),
+            figures(Cached::new(move || shown().unwrap_or_default())),
             warnings(),
             outside_lesson(|| block("details", vec![tables(), facts(), list("notes", |page| &page.notes)])),
         ],
@@ -42,7 +43,7 @@ fn tabs() -> AnyView {
 }
 
 fn pins() -> AnyView {
-    let count = Memo::new(|_| app().work.with(|work| work.ghosts.len()));
+    let count = Cached::new(|| app().pinned.get().len());
     let chip = |index: usize| {
         let swap = move || {
             app().change("", &|work| {
@@ -112,8 +113,8 @@ pub fn warnings() -> AnyView {
 }
 
 /// The figures with these ids, or all if there are none.
-pub fn figures(only: Memo<Vec<String>>) -> AnyView {
-    let ids = Memo::new(move |_| {
+pub fn figures(only: Cached<Vec<String>>) -> AnyView {
+    let ids = Cached::new(move || {
         let (page, drawing, only) = (app().page.get(), app().drawing.get(), only.get());
         let drawing = drawing.iter().filter(|_| !only.is_empty());
         let all = page.figures.iter().chain(drawing).map(|figure| figure.id);
@@ -136,7 +137,7 @@ pub fn figures(only: Memo<Vec<String>>) -> AnyView {
 
 pub fn controls(controls: Derived<Vec<Control>>) -> AnyView {
     // Rebuilt only when the set of controls changes, so that the one in use keeps the focus.
-    let keys = Memo::new(move |_| {
+    let keys = Cached::new(move || {
         controls.get().iter().map(|control| (control.key, control.label, unit_or_choices(control))).collect::<Vec<_>>()
     });
     dynamic(move || {
@@ -177,7 +178,7 @@ pub fn controls(controls: Derived<Vec<Control>>) -> AnyView {
                         app().set_option(key, &value.to_string());
                         Ok(())
                     };
-                    let shown = Memo::new(move |_| typed::show(number().map(|number| number.0), unit));
+                    let shown = Cached::new(move || typed::show(number().map(|number| number.0), unit));
                     let typed = Typed::new(shown, Box::new(commit));
                     let (name, unit) =
                         (words(control.label), markup("unit", move || unit.name(app().locale.get()).to_owned()));
@@ -197,7 +198,7 @@ fn unit_or_choices(control: &Control) -> Setting {
 }
 
 fn actions() -> AnyView {
-    let count = Memo::new(|_| app().page.get().actions.len());
+    let count = Cached::new(|| app().page.get().actions.len());
     let one = |index: usize| {
         let label = markup("", move || {
             app().page.get().actions.get(index).map(|action| app().html(&action.label)).unwrap_or_default()
@@ -210,7 +211,7 @@ fn actions() -> AnyView {
 }
 
 fn tables() -> AnyView {
-    let count = Memo::new(|_| app().page.get().tables.len());
+    let count = Cached::new(|| app().page.get().tables.len());
     let one = |index: usize| {
         let rows = move || {
             let (locale, dark) = (app().locale.get(), app().settings.dark.get());
@@ -227,7 +228,7 @@ fn tables() -> AnyView {
         };
         let node = NodeRef::new();
         let rows = sight::patient(sight::may_wait(node), Box::new(rows));
-        view! { <div class="table" tabindex="0" node_ref=node on:click=click>{markup("", move || rows.get())}</div> }
+        view! { <div class="table" tabindex="0" node_ref=node on:click=click>{markup("", move || String::clone(&rows.get()))}</div> }
             .into_any()
     };
     dynamic(move || block("tables", (0..count.get()).map(one).collect()))
@@ -236,18 +237,19 @@ fn tables() -> AnyView {
 fn facts() -> AnyView {
     let node = NodeRef::new();
     let waits = sight::may_wait(node);
-    let count = Memo::new(|_| {
+    let count = Cached::new(|| {
         ((app().kind.get(), app().view.get(), app().outcome.get().method.is_some()), app().page.get().facts.len())
     });
     let one = move |index: usize| {
-        let part = move |class, write: fn(&_, _) -> String| {
+        let part = move |class, write: fn(&Fact, Locale) -> String| {
             let html = move || {
                 app().page.get().facts.get(index).map(|fact| write(fact, app().locale.get())).unwrap_or_default()
             };
             let html = sight::patient(waits, Box::new(html));
-            markup(class, move || html.get())
+            markup(class, move || String::clone(&html.get()))
         };
-        fold("fact", part("row", html::fact_summary), None, Arc::new(move || part("working", html::fact_working)))
+        let working = move || parts::tool(move |tools| part("working", tools.working));
+        fold("fact", part("row", html::fact_summary), None, Arc::new(working))
     };
     let list = dynamic(move || {
         let mut parts: Vec<AnyView> = (0..count.get().1).map(one).collect();

@@ -1,6 +1,7 @@
 //! The URL's parameters, and the reader's preferences.
 
 use crate::platform::storage;
+use crate::reactive::{Cached, effect};
 use gloo::events::EventListener;
 use jinsei_study::text::{Language, Message, t};
 use jinsei_study::units::System;
@@ -44,7 +45,7 @@ pub struct Settings {
     pub theme: RwSignal<Theme>,
     /// Big type and thick lines.
     pub presenting: RwSignal<bool>,
-    pub dark: Memo<bool>,
+    pub dark: Cached<bool>,
     /// The window's width and height, kept here because asking for them can force a layout.
     pub window: RwSignal<(f64, f64)>,
 }
@@ -104,7 +105,8 @@ impl Settings {
             prefers_dark.set(query.matches());
             EventListener::new(&query.clone(), "change", move |_| prefers_dark.set(query.matches())).forget();
         }
-        let dark = Memo::new(move |_| theme.get() == Theme::Dark || (theme.get() == Theme::Auto && prefers_dark.get()));
+        let dark =
+            Cached::new(move || theme.get() == Theme::Dark || (theme.get() == Theme::Auto && prefers_dark.get()));
         let measure = || {
             let length =
                 |length: Result<JsValue, JsValue>| length.ok().and_then(|length| length.as_f64()).unwrap_or(900.0);
@@ -119,7 +121,7 @@ impl Settings {
             presenting: RwSignal::new(parameters.presenting),
             dark,
         };
-        Effect::new(move || {
+        effect(move || {
             let root = gloo::utils::document_element();
             let _ = root.set_attribute("lang", settings.language.get().code());
             let _ = root.set_attribute("data-theme", if dark.get() { "dark" } else { "light" });

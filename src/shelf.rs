@@ -4,11 +4,13 @@
 //! began from someone's link is shelved too, but never becomes what the page opens on.
 
 use crate::platform::{self, storage};
+use crate::reactive::on_change;
 use crate::state::app;
 use crate::widgets::Notice;
 use gloo::timers::callback::Timeout;
 use jinsei_core::sort_by_value;
 use jinsei_study::Case;
+use jinsei_study::input::{decimal, json};
 use jinsei_study::measured::Dataset;
 use jinsei_study::text::t;
 use jinsei_study::work::Work;
@@ -34,7 +36,7 @@ pub struct Entry {
 
 impl Entry {
     fn read(key: &str) -> Option<Self> {
-        let json: Value = serde_json::from_str(&storage::get(key)?).ok()?;
+        let json = json::parse(&storage::get(key)?).ok()?;
         let text = |name: &str| json[name].as_str().map(str::to_owned);
         Some(Self {
             key: key.to_owned(),
@@ -52,7 +54,7 @@ impl Entry {
             ("time", self.time.into()),
             ("own", self.own.into()),
         ];
-        storage::set(&self.key, &Value::from_iter(fields).to_string())
+        storage::set(&self.key, &decimal::json(&Value::from_iter(fields)))
     }
 
     /// Without any long measurements.
@@ -130,11 +132,7 @@ pub fn follow(own: bool) {
             let _ = window().history().and_then(|history| history.replace_state(&format!("{own} ").into(), ""));
         }
     });
-    Effect::watch(
-        || app().work.track(),
-        |(), _, _| TAB.with_borrow_mut(|tab| tab.pending = Some(Timeout::new(150, flush))),
-        false,
-    );
+    on_change(|| app().work.with(|_| ()), || TAB.with_borrow_mut(|tab| tab.pending = Some(Timeout::new(150, flush))));
     platform::listen(&window(), "pagehide", |_| flush());
     platform::listen(&document(), "visibilitychange", |_| flush());
 }
@@ -145,7 +143,7 @@ pub fn flush() {
     let Some(timer) = TAB.with_borrow_mut(|tab| tab.pending.take()) else { return };
     let callback = timer.cancel();
     queue_microtask(move || drop(callback));
-    let work = app().work.get_untracked();
+    let work = app().work.now();
     let link = work.link();
     let failed = TAB.with_borrow_mut(|tab| {
         if tab.key.is_empty() {
@@ -175,7 +173,7 @@ impl Tab {
             self.data = None;
         } else if !self.data.as_ref().is_some_and(|data| Rc::ptr_eq(&data.0, measurements)) {
             let key = new_key(DATA);
-            let stored = storage::set(&key, &work.case.to_json().to_string());
+            let stored = storage::set(&key, &decimal::json(&work.case.to_json()));
             self.data = Some((measurements.clone(), if stored { key } else { String::new() }));
             self.has_complained &= stored;
         }

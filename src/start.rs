@@ -1,40 +1,47 @@
 //! What the page opens on, and the listeners that last as long as it does.
 
 use crate::platform::{self, offline};
+use crate::reactive::{Cached, effect};
 use crate::settings::{Parameters, Settings, not_understood};
 use crate::state::{App, app};
 use crate::widgets::Notice;
 use crate::{parts, shelf};
 use gloo::events::{EventListener, EventListenerOptions};
-use jinsei_study::Case;
+use jinsei_study::STUDIES;
+use jinsei_study::study::Study;
 use jinsei_study::text::{Message, same};
 use jinsei_study::work::Work;
 use leptos::prelude::*;
 use wasm_bindgen::JsCast;
+use wasm_bindgen_futures::spawn_local;
 use web_sys::{DragEvent, Element, KeyboardEvent};
 
 /// The first of: the link, an example that the URL names, the work inside a single file, the reader's own, the default.
 /// The flag tells the reader's own work from someone else's.
-fn first_work(parameters: &Parameters, complaints: &mut Vec<Message>) -> (Work, bool) {
+async fn first_work(parameters: &Parameters, complaints: &mut Vec<Message>) -> Result<(Work, bool), Message> {
     let fragment = platform::fragment();
     if !fragment.is_empty() {
         match Work::from_link(&fragment) {
-            Ok(work) => return shelf::resume(&fragment).filter(|_| !parameters.embed).unwrap_or((work, false)),
+            Ok(work) => return Ok(shelf::resume(&fragment).filter(|_| !parameters.embed).unwrap_or((work, false))),
             Err(problem) => complaints.push(problem.message),
         }
     }
     if let Some(id) = &parameters.example {
-        match Case::example_by_id(id) {
-            Some(case) => return (Work::new(case), false),
+        match Study::of_example(id) {
+            Some(study) => return Ok((Work::new(parts::example(study, id, parameters.view.as_deref()).await?), false)),
             None => complaints.push(not_understood("example", id)),
         }
     }
     match platform::assets::packed("work").map(|bytes| Work::parse(&String::from_utf8_lossy(&bytes))) {
-        Some(Ok(work)) => return (work, false),
+        Some(Ok(work)) => return Ok((work, false)),
         Some(Err(problem)) => complaints.push(problem.message),
         None => {}
     }
-    ((!parameters.embed).then(shelf::latest_own).flatten().unwrap_or_default(), true)
+    let work = match (!parameters.embed).then(shelf::latest_own).flatten() {
+        Some(work) => work,
+        None => Work::new(parts::example(STUDIES[0], "", parameters.view.as_deref()).await?),
+    };
+    Ok((work, true))
 }
 
 /// Turns to the view that the URL names, or else to the one that has its figure.
@@ -60,19 +67,26 @@ pub struct Opening {
     parameters: Parameters,
     work: Work,
     own: bool,
+    /// What stands in for the whole page, if it is embedded.
+    pub embed: Option<fn() -> AnyView>,
 }
 
 /// Decides what to show, and fetches its study.
-pub async fn prepare() -> Opening {
+pub async fn prepare() -> Result<Opening, Message> {
     let mut parameters = Parameters::read();
     let mut complaints = std::mem::take(&mut parameters.complaints);
-    let (mut work, own) = first_work(&parameters, &mut complaints);
+    if parameters.embed {
+        // Begun now, so that it comes along with the study.
+        spawn_local(async { drop(parts::embed_part().await) });
+    }
+    let (mut work, own) = first_work(&parameters, &mut complaints).await?;
     choose_view(&mut work, &parameters, &mut complaints).await;
     work.units = parameters.units.unwrap_or(work.units);
-    Opening { parameters: Parameters { complaints, ..parameters }, work, own }
+    let embed = if parameters.embed { Some(parts::embed_part().await.map_err(|_| parts::NOT_LOADED)?) } else { None };
+    Ok(Opening { parameters: Parameters { complaints, ..parameters }, work, own, embed })
 }
 
-pub fn start(Opening { mut parameters, work, own }: Opening) {
+pub fn start(Opening { mut parameters, work, own, .. }: Opening) {
     let (complaints, settings) = (std::mem::take(&mut parameters.complaints), Settings::new(&parameters));
     App::create(parameters, settings, work);
     complaints.into_iter().for_each(Notice::error);
@@ -87,16 +101,19 @@ pub fn start(Opening { mut parameters, work, own }: Opening) {
         Err(_) if platform::fragment().is_empty() => {}
         Err(problem) => Notice::problem(&problem),
     });
-    Effect::new(|| {
+    let title = Cached::new(|| {
         let (case, locale) = (app().case.get(), app().locale.get());
         let name = if case.title().is_empty() { case.study().title.into() } else { Message::of(case.title()) };
-        document().set_title(&same("{0} · Jinsei").arg(name).show(locale).plain());
+        same("{0} · Jinsei").arg(name).show(locale).plain()
     });
+    effect(move || document().set_title(&title.get()));
     if !app().parameters.embed {
         shelf::follow(own);
         listen_for_keys_and_files();
         if let Some(id) = &app().parameters.lesson {
-            parts::with_dialogs(|dialogs| (dialogs.start_lesson)(id));
+            spawn_local(async {
+                parts::lessons_part().await.map_or_else(|_| Notice::error(parts::NOT_LOADED.into()), |start| start(id))
+            });
         }
     }
 }

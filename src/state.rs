@@ -4,8 +4,10 @@ use crate::dialogs::Dialog;
 use crate::form::feedback::Feedback;
 use crate::jobs::Jobs;
 use crate::lesson::Place;
+use crate::reactive::{Cached, Derived, Same};
 use crate::settings::{Parameters, Settings};
 use crate::sight::Sliding;
+use crate::store::Store;
 use crate::widgets::Notice;
 use crate::{parts, shelf};
 use jinsei_study::figure::Figure;
@@ -16,48 +18,9 @@ use jinsei_study::text::{Locale, Message};
 use jinsei_study::work::Work;
 use jinsei_study::{Case, Problem, Solved};
 use leptos::prelude::*;
-use send_wrapper::SendWrapper;
 use serde_json::Value;
 use std::rc::Rc;
 use std::sync::OnceLock;
-
-/// A derived value that stays on the page's one thread, and is cheap to hand out.
-pub struct Derived<T: 'static>(Memo<SendWrapper<Rc<T>>>);
-
-impl<T> Clone for Derived<T> {
-    fn clone(&self) -> Self {
-        *self
-    }
-}
-
-impl<T> Copy for Derived<T> {}
-
-impl<T> Derived<T> {
-    /// Every new value counts as a change.
-    pub fn new(derive: impl Fn(Option<&T>) -> T + Send + Sync + 'static) -> Self {
-        let derive =
-            move |last: Option<&SendWrapper<Rc<T>>>| SendWrapper::new(Rc::new(derive(last.map(|last| &***last))));
-        Self(Memo::new_with_compare(derive, |_, _| true))
-    }
-
-    /// Only a different value counts as a change.
-    pub fn distinct(derive: impl Fn() -> T + Send + Sync + 'static) -> Self
-    where
-        T: PartialEq,
-    {
-        let differ =
-            |a: Option<&SendWrapper<Rc<T>>>, b: Option<&SendWrapper<Rc<T>>>| a.map(|a| &***a) != b.map(|b| &***b);
-        Self(Memo::new_with_compare(move |_| SendWrapper::new(Rc::new(derive())), differ))
-    }
-
-    pub fn get(self) -> Rc<T> {
-        self.0.with(|value| Rc::clone(value))
-    }
-
-    pub fn now(self) -> Rc<T> {
-        untrack(|| self.get())
-    }
-}
 
 /// The analysis of the present case; or why there is none, and the last good one.
 pub struct Outcome {
@@ -81,7 +44,7 @@ const UNDO_STEPS: usize = 200;
 pub struct App {
     pub parameters: Parameters,
     pub settings: Settings,
-    pub work: RwSignal<Work, LocalStorage>,
+    pub work: Store,
     history: RwSignal<History, LocalStorage>,
     /// Rises whenever the work is replaced as a whole, which clears half-typed text.
     pub epoch: RwSignal<u32>,
@@ -94,14 +57,15 @@ pub struct App {
     pub jobs: Jobs,
     pub sliding: Sliding,
     pub part_arrived: Trigger,
-    pub dialogs: RwSignal<Option<parts::Dialogs>>,
-    pub locale: Memo<Locale>,
-    pub kind: Memo<&'static str>,
-    pub fields: Memo<&'static [Field]>,
-    pub view: Memo<&'static str>,
-    pub toggled: Memo<Vec<String>>,
-    pub options: Memo<Options>,
+    pub locale: Cached<Locale>,
+    pub kind: Cached<&'static str>,
+    method: Cached<Option<Same<Method>>>,
+    fields: Cached<Same<[Field]>>,
+    pub view: Cached<&'static str>,
+    pub toggled: Cached<Vec<String>>,
+    pub options: Cached<Options>,
     pub case: Derived<Case>,
+    pub pinned: Cached<Vec<Case>>,
     pub outcome: Derived<Outcome>,
     pub ghosts: Derived<Vec<Option<Solved>>>,
     pub page: Derived<Page>,
@@ -135,8 +99,8 @@ fn page_of(solved: &Solved) -> Page {
 
 impl App {
     pub fn create(parameters: Parameters, settings: Settings, work: Work) {
-        let work = RwSignal::new_local(work);
-        let pinned = Derived::distinct(move || work.with(|work| work.ghosts.clone()));
+        let work = Store::new(work);
+        let (pinned, units) = (work.facet(|work| work.ghosts.clone()), work.facet(|work| work.units));
         let ghosts = Derived::new(move |_| {
             pinned.get().iter().map(|case| case.analyse_by(parts::method_now(case)?).ok()).collect::<Vec<_>>()
         });
@@ -179,19 +143,14 @@ impl App {
             jobs: Jobs::new(),
             sliding: Sliding::new(),
             part_arrived: Trigger::new(),
-            dialogs: RwSignal::new(None),
-            locale: Memo::new(move |_| Locale {
-                language: settings.language.get(),
-                units: work.with(|work| work.units),
-            }),
-            kind: Memo::new(move |_| work.with(|work| work.case.study().kind)),
-            fields: Memo::new_with_compare(
-                |_| app().outcome.get().method.map_or(&[][..], |method| method.fields),
-                |a, b| a.map(|a| a.as_ptr()) != b.map(|b| b.as_ptr()),
-            ),
-            view: Memo::new(move |_| work.with(Work::view)),
-            toggled: Memo::new(move |_| work.with(|work| work.toggled.clone())),
-            options: Memo::new(move |_| work.with(|work| work.options.clone())),
+            locale: Cached::new(move || Locale { language: settings.language.get(), units: units.get() }),
+            kind: work.facet(|work| work.case.study().kind),
+            method: Cached::new(|| app().outcome.get().method.map(Same)),
+            fields: Cached::new(|| Same(app().method().map_or(&[][..], |method| method.fields))),
+            view: work.facet(Work::view),
+            toggled: work.facet(|work| work.toggled.clone()),
+            options: work.facet(|work| work.options.clone()),
+            pinned,
             case: Derived::distinct(move || work.with(|work| work.case.clone())),
             outcome: Derived::new(analyse),
             ghosts,
@@ -206,6 +165,15 @@ impl App {
         self.case.now().study()
     }
 
+    /// `None` until the study has been downloaded.
+    pub fn method(&self) -> Option<&'static Method> {
+        self.method.get().map(|method| method.0)
+    }
+
+    pub fn fields(&self) -> &'static [Field] {
+        self.fields.get().0
+    }
+
     pub fn html(&self, message: &Message) -> String {
         message.show(self.locale.get()).html()
     }
@@ -217,7 +185,7 @@ impl App {
 
     /// An undoable change. Changes under one non-empty `name` in quick succession are one step.
     pub fn change(&self, name: &str, change: &dyn Fn(&mut Work)) {
-        let before = self.work.get_untracked();
+        let before = self.work.now();
         let mut after = before.clone();
         change(&mut after);
         if after == before {
@@ -279,7 +247,7 @@ impl App {
 
     /// Undo, or redo.
     pub fn step(&self, back: bool) {
-        let present = self.work.get_untracked();
+        let present = self.work.now();
         let units = present.units;
         let next = self.history.try_update(|History { past, future, last }| {
             let (from, to) = if back { (past, future) } else { (future, past) };

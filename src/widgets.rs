@@ -2,6 +2,7 @@
 
 use crate::patch;
 use crate::platform::offline;
+use crate::reactive::{Cached, effect};
 use crate::state::app;
 use jinsei_study::Problem;
 use jinsei_study::text::{Message, Text, escape, same, t};
@@ -17,7 +18,7 @@ pub fn say(text: Text) -> impl Fn() -> &'static str + Copy + Send + Sync {
 pub fn markup(class: &'static str, html: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
     fn erased(class: &'static str, html: Arc<dyn Fn() -> String + Send + Sync>) -> AnyView {
         let (node, mut shown) = (NodeRef::<leptos::html::Span>::new(), patch::Html::default());
-        Effect::new(move || {
+        effect(move || {
             if let Some(host) = node.get() {
                 shown.show(&host, html());
             }
@@ -57,11 +58,8 @@ pub fn when(
 }
 
 /// A condition that tells its readers only when it flips.
-pub fn flag(condition: impl Fn() -> bool + Send + Sync + 'static) -> Memo<bool> {
-    fn erased(condition: Box<dyn Fn() -> bool + Send + Sync>) -> Memo<bool> {
-        Memo::new(move |_| condition())
-    }
-    erased(Box::new(condition))
+pub fn flag(condition: impl Fn() -> bool + 'static) -> Cached<bool> {
+    Cached::new(condition)
 }
 
 pub fn nothing() -> AnyView {
@@ -77,8 +75,8 @@ pub struct Button {
     pub class: &'static str,
     /// For a button whose content is a picture.
     pub name: Option<Text>,
-    pub pressed: Option<Memo<bool>>,
-    pub enabled: Option<Memo<bool>>,
+    pub pressed: Option<Cached<bool>>,
+    pub enabled: Option<Cached<bool>>,
 }
 
 impl Button {
@@ -154,12 +152,12 @@ impl Select {
     }
 
     fn build(self, chosen: Arc<dyn Fn() -> Option<usize> + Send + Sync>, choose: Box<dyn Fn(usize)>) -> AnyView {
-        let chosen = Memo::new(move |_| chosen());
+        let chosen = Cached::new(move || chosen());
         // Picking may leave `chosen` as it was, and the box must then go back to it.
         let picked = Trigger::new();
         let (node, labels) =
             (NodeRef::<leptos::html::Select>::new(), [vec![self.placeholder.into()], self.choices].concat());
-        let options = Memo::new(move |_| {
+        let options = Cached::new(move || {
             let option = |(index, label): (usize, &Message)| {
                 // An option cannot hold subscripts, and reads better without their underscore.
                 let text: String = label.show(app().locale.get()).runs().map(|run| run.0).collect();
@@ -167,14 +165,13 @@ impl Select {
             };
             labels.iter().enumerate().map(option).collect::<String>()
         });
-        Effect::new(move |written: Option<Option<String>>| {
+        let mut shown = patch::Html::default();
+        effect(move || {
             picked.track();
-            let (select, options) = (node.get()?, options.get());
-            if written.flatten().as_ref() != Some(&options) {
-                select.set_inner_html(&options);
+            if let Some(select) = node.get() {
+                shown.show(&select, options.get());
+                select.set_selected_index(chosen.get().map_or(0, |index| index as i32 + 1));
             }
-            select.set_selected_index(chosen.get().map_or(0, |index| index as i32 + 1));
-            Some(options)
         });
         let change = move |event| {
             let place = event_target::<web_sys::HtmlSelectElement>(&event).selected_index();
@@ -186,10 +183,10 @@ impl Select {
     }
 }
 
-pub fn checkbox(label: Message, checked: Memo<bool>, toggle: Box<dyn Fn(bool)>) -> AnyView {
+pub fn checkbox(label: Message, checked: Cached<bool>, toggle: Box<dyn Fn(bool)>) -> AnyView {
     view! {
         <label class="check">
-            <input type="checkbox" prop:checked=checked on:change=move |event| toggle(event_target_checked(&event)) />
+            <input type="checkbox" prop:checked=move || checked.get() on:change=move |event| toggle(event_target_checked(&event)) />
             {words(label)}
         </label>
     }
@@ -200,12 +197,12 @@ pub fn checkbox(label: Message, checked: Memo<bool>, toggle: Box<dyn Fn(bool)>) 
 pub fn fold(
     class: &'static str,
     summary: AnyView,
-    needed: Option<Memo<bool>>,
+    needed: Option<Cached<bool>>,
     content: Arc<dyn Fn() -> AnyView + Send + Sync>,
 ) -> AnyView {
-    let open = RwSignal::new(needed.is_some_and(|needed| needed.get_untracked()));
+    let open = RwSignal::new(needed.is_some_and(|needed| needed.now()));
     if let Some(needed) = needed {
-        Effect::new(move || {
+        effect(move || {
             if needed.get() {
                 open.set(true);
             }

@@ -1,6 +1,6 @@
 // Links, undo, storage and case files.
 
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import {
   drop,
   example,
@@ -132,9 +132,9 @@ test("a damaged, oversized or newer file or link says so and changes nothing", a
     await refused(words);
   }
   await press(page, "File");
-  await page
-    .getByLabel("Open a case…")
-    .setInputFiles({ name: "big.json", mimeType: "application/json", buffer: Buffer.alloc(33 << 20, " ") });
+  const big = test.info().outputPath("big.json");
+  writeFileSync(big, Buffer.alloc(33 << 20, " "));
+  await page.getByLabel("Open a case…").setInputFiles(big);
   await refused("limit of 32 MB");
   await page.goto(mine.replace("#1.", "#9."));
   await refused("newer Jinsei");

@@ -11,16 +11,27 @@ import { download, expect, field, figure, headline, press, saved, settled, studi
 const controlled = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
 const slab = studies.find((study) => study.kind === "slab").id;
 
-test("the first load is under 500 kB gzipped, and leaves out the worker", async ({ page, site }) => {
-  const bodies = [];
-  page.on("response", (response) =>
-    bodies.push(response.body().then((body) => [response.url(), gzipSync(body).length])),
-  );
-  await visit(page, site);
-  const sizes = await Promise.all(bodies);
-  expect(sizes.filter(([url]) => /worker-.*wasm/.test(url))).toEqual([]);
-  expect(sizes.reduce((sum, [, size]) => sum + size, 0)).toBeLessThan(500_000);
-});
+for (const [query, limit] of [
+  ["", 400],
+  ["?example=buckling&view=concrete", 500],
+  ["?example=column", 500],
+  ["?example=prestress-loss", 500],
+  ["?embed=1&example=column", 500],
+  ["?lesson=hoops", 500],
+]) {
+  test(`the first load of ${query || "the opening page"} is under ${limit} kB gzipped`, async ({ page, site }) => {
+    const bodies = [];
+    page.on("response", (response) =>
+      bodies.push(response.body().then((body) => [response.url(), gzipSync(body).length])),
+    );
+    await page.goto(site + query, { waitUntil: "networkidle" });
+    await settled(page);
+    await expect(page.locator(".notice")).toHaveCount(0);
+    const sizes = await Promise.all(bodies);
+    expect(sizes.filter(([url]) => /worker-.*wasm/.test(url))).toEqual([]);
+    expect(sizes.reduce((sum, [, size]) => sum + size, 0)).toBeLessThan(limit * 1000);
+  });
+}
 
 test.describe("with the service worker", () => {
   test.use({ serviceWorkers: "allow" });

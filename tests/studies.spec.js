@@ -128,6 +128,9 @@ test("a study that cannot be downloaded says so", async ({ page, site }) => {
   await page.route(/split_creep/, (route) => route.abort());
   await page.getByLabel("Study").selectOption({ label: "Creep and shrinkage" });
   await expect(page.getByRole("alert")).toContainText("could not be downloaded");
-  await press(page, "Undo");
   await expect(headline(page)).toContainText("buckle first");
+  await expect(page.getByLabel("Study").locator("option:checked")).toHaveText("Ductility of a beam");
+
+  await page.goto(`${site}?example=prestress-loss&lang=ja`);
+  await expect(page.locator("body")).toContainText("ダウンロードできませんでした");
 });

@@ -22,7 +22,7 @@ impl Chart {
     }
 
     fn nearest(self, figure: &Figure, pixel: Point, only: Option<usize>) -> Option<Reading> {
-        figure.nearest(&self.frame.get_untracked(), pixel, &app().toggled.get_untracked(), only)
+        figure.nearest(&self.frame.get_untracked(), pixel, &app().toggled.now(), only)
     }
 
     fn read_at(self, pixel: Point) {
@@ -37,8 +37,7 @@ impl Chart {
 
     /// Whether there was a cursor to move.
     fn drag_cursor(self, pixel: Point) -> bool {
-        let value =
-            self.with(|figure| figure.cursor_near(&self.frame.get_untracked(), pixel, &app().toggled.get_untracked()));
+        let value = self.with(|figure| figure.cursor_near(&self.frame.get_untracked(), pixel, &app().toggled.now()));
         value.map(move_cursor).is_some()
     }
 
@@ -59,8 +58,8 @@ impl Chart {
         else {
             return;
         };
-        let options = app().options.get_untracked();
-        let job = solved.view_job(app().view.get_untracked(), &options);
+        let options = app().options.now();
+        let job = solved.view_job(app().view.now(), &options);
         if let Some(change) = app().jobs.with_records(job, &|records| solved.click(self.id, point, &options, records)) {
             app().apply(&change);
         }
@@ -148,7 +147,7 @@ impl Chart {
 
     /// Moves the read-out `along` its series or `across` to another, and the cursor with it.
     fn step(self, along: isize, across: isize) {
-        let (frame, toggled) = (self.frame.get_untracked(), app().toggled.get_untracked());
+        let (frame, toggled) = (self.frame.get_untracked(), app().toggled.now());
         let found = self.with(|figure| {
             let in_view = |series: usize| {
                 let points = figure.series[series].points.iter().enumerate();

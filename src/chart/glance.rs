@@ -1,5 +1,6 @@
 //! On a phone the charts scroll away from the inputs, so the answer and the first chart float in while a slider moves.
 
+use crate::reactive::Cached;
 use crate::state::app;
 use crate::widgets::{dynamic, markup, nothing};
 use gloo::timers::callback::Timeout;
@@ -37,7 +38,7 @@ impl Glance {
     }
 
     pub fn view(self) -> AnyView {
-        let class = Memo::new(move |_| self.class.get());
+        let class = Cached::new(move || self.class.get());
         let content = || {
             let (page, locale, dark) = (app().page.get(), app().locale.get(), app().settings.dark.get());
             if let Some(problem) = &app().outcome.get().problem {

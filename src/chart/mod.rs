@@ -3,12 +3,13 @@
 mod gestures;
 pub mod glance;
 
-use crate::state::{Derived, app};
+use crate::reactive::{Derived, effect, on_change};
+use crate::state::app;
 use crate::widgets::{Button, block, button, dynamic, markup, say, when};
-use crate::{export, patch, platform, results, sight};
+use crate::{export, parts, patch, platform, results, sight};
 use jinsei_study::figure::{Canvas, Figure, Frame, Point, Reading, Series, Span, Window, swatch};
 use jinsei_study::report::html;
-use jinsei_study::text::{same, t};
+use jinsei_study::text::{Message, same, t};
 use leptos::html::Div;
 use leptos::prelude::*;
 
@@ -23,8 +24,40 @@ struct Chart {
     frame: RwSignal<Frame>,
     zoom: RwSignal<Option<Window>>,
     reading: RwSignal<Option<Reading>>,
+    trim: Derived<Trim>,
     /// Where the pointer went down, and where it was last.
     press: StoredValue<Option<(Point, Point)>>,
+}
+
+/// What stands around a figure's picture. It seldom changes with it.
+#[derive(Default, PartialEq)]
+struct Trim {
+    class: &'static str,
+    title: Message,
+    caption: Message,
+    legend: Vec<Series>,
+    /// Each axis's title, and whether it is logarithmic.
+    axes: [(Message, bool); 2],
+    clickable: bool,
+    is_drawing: bool,
+}
+
+impl Trim {
+    fn of(figure: &Figure) -> Self {
+        Self {
+            class: match figure.span {
+                Span::Full => "full",
+                Span::Half => "half",
+                Span::Third => "third",
+            },
+            title: figure.title.clone(),
+            caption: figure.caption.clone(),
+            legend: figure.legend(),
+            axes: [&figure.x, &figure.y].map(|axis| (axis.title.clone(), axis.logarithmic)),
+            clickable: figure.clickable,
+            is_drawing: figure.is_drawing,
+        }
+    }
 }
 
 impl Chart {
@@ -67,20 +100,18 @@ impl Chart {
     }
 
     fn legend(self) -> AnyView {
-        let entries = Derived::distinct(move || self.with(Figure::legend));
+        let entries = Derived::distinct(move || self.trim.get().legend.clone());
         let entry = |series: &Series| {
             let (key, shown, sample) = (series.key(), series.clone(), series.clone());
             let content = markup("with-icon", move || {
                 swatch(&sample, app().settings.dark.get()) + &html::tag("span", "", &app().html(&sample.name))
             });
-            Button::new(content, "entry")
-                .pressed(move || app().toggled.with(|toggled| shown.is_shown(toggled)))
-                .on_click(move || {
-                    app().work.update(|work| match work.toggled.iter().position(|other| *other == key) {
-                        Some(index) => drop(work.toggled.remove(index)),
-                        None => work.toggled.push(key.clone()),
-                    });
-                })
+            Button::new(content, "entry").pressed(move || shown.is_shown(&app().toggled.get())).on_click(move || {
+                app().work.update(|work| match work.toggled.iter().position(|other| *other == key) {
+                    Some(index) => drop(work.toggled.remove(index)),
+                    None => work.toggled.push(key.clone()),
+                });
+            })
         };
         dynamic(move || block("legend", entries.get().iter().map(entry).collect()))
     }
@@ -89,7 +120,8 @@ impl Chart {
         let zoom = move |path, name, factor| Button::icon(path, name).on_click(move || self.magnify(None, factor));
         let save = move |name, format| {
             button(same(name), "quiet", move || {
-                untrack(|| self.with(|figure| export::figure(figure, format, self.zoom.get())))
+                let zoom = self.zoom.get_untracked();
+                parts::with_tools(Box::new(move |tools| self.with(|figure| (tools.export)(figure, format, zoom))));
             })
         };
         let reset = move || {
@@ -103,7 +135,7 @@ impl Chart {
         ];
         if !app().parameters.embed {
             tools.extend([save("SVG", export::Format::Svg), save("PNG", export::Format::Png)]);
-            tools.push(when(move || self.with(|figure| !figure.is_drawing), move || save("CSV", export::Format::Csv)));
+            tools.push(when(move || !self.trim.get().is_drawing, move || save("CSV", export::Format::Csv)));
         }
         block("figure-tools", tools)
     }
@@ -111,7 +143,13 @@ impl Chart {
 
 /// Without `titled`, only the picture and its tools show.
 pub fn view(id: &'static str, source: Source, titled: bool) -> AnyView {
+    let trim = Derived::steady(move || {
+        let mut trim = Trim::default();
+        source(id, &mut |figure| trim = Trim::of(figure));
+        trim
+    });
     let chart = Chart {
+        trim,
         id,
         source,
         surface: NodeRef::new(),
@@ -121,10 +159,10 @@ pub fn view(id: &'static str, source: Source, titled: bool) -> AnyView {
         press: StoredValue::new(None),
     };
     let width = RwSignal::new(0.0);
-    Effect::new(move || {
+    effect(move || {
         if let Some(surface) = chart.surface.get() {
             let measured = surface.clone();
-            let measure = move || {
+            let measure = move |_| {
                 let now = f64::from(measured.client_width());
                 // Redrawing changes the height, which must not happen inside the observer's own call.
                 request_animation_frame(move || {
@@ -132,38 +170,28 @@ pub fn view(id: &'static str, source: Source, titled: bool) -> AnyView {
                 });
             };
             width.set(f64::from(surface.client_width()));
-            platform::observe_size(&surface, measure);
+            platform::observe(&surface, platform::SIZE, Box::new(measure));
         }
     });
     // Another quantity on an axis makes the zoom meaningless.
-    let axes = Derived::distinct(move || {
-        chart
-            .with(|figure| (figure.x.title.clone(), figure.y.title.clone(), figure.x.logarithmic, figure.y.logarithmic))
-    });
-    Effect::watch(move || drop(axes.get()), move |(), _, _| chart.zoom.set(None), false);
+    let axes = Derived::distinct(move || trim.get().axes.clone());
+    on_change(move || drop(axes.get()), move || chart.zoom.set(None));
 
-    let class = move || {
-        chart.with(|figure| match figure.span {
-            Span::Full => "full",
-            Span::Half => "half",
-            Span::Third => "third",
-        })
-    };
     let (host, waits) = (NodeRef::<Div>::new(), sight::may_wait(chart.surface));
     let mut shown = patch::Picture::default();
-    Effect::new(move || {
+    effect(move || {
         if let Some(host) = host.get().filter(|_| width.get() > 0.0 && !waits.get()) {
             shown.show(&host, &chart.draw(width.get()));
         }
     });
-    let title = markup("", move || chart.with(|figure| app().html(&figure.title)));
-    let name = move || chart.with(|figure| figure.title.show(app().locale.get()).plain());
+    let title = markup("", move || app().html(&trim.get().title));
+    let name = move || trim.get().title.show(app().locale.get()).plain();
     let keys = t(
         "Arrow keys read values and change series; + and − zoom; Shift with arrows pans; 0 shows all.",
         "矢印キーで値の読み取りと系列の切り替え、+ と − で拡大縮小、Shift＋矢印で移動、0 で全体表示。",
     );
     view! {
-        <figure class=class data-figure=id>
+        <figure class=move || trim.get().class data-figure=id>
             <div class="figure-head">
                 <h2 class:unseen=!titled>{title}</h2>
                 {results::controls(Derived::distinct(move || chart.with(|figure| figure.controls.clone())))}
@@ -171,7 +199,7 @@ pub fn view(id: &'static str, source: Source, titled: bool) -> AnyView {
             </div>
             <div
                 class="surface"
-                class:clickable=move || chart.with(|figure| figure.clickable)
+                class:clickable=move || trim.get().clickable
                 tabindex="0"
                 role="application"
                 aria-label=name
@@ -190,7 +218,7 @@ pub fn view(id: &'static str, source: Source, titled: bool) -> AnyView {
                 <div class="readout" aria-live="polite" inner_html=move || chart.readout()></div>
             </div>
             {chart.legend()}
-            <figcaption>{markup("", move || chart.with(|figure| app().html(&figure.caption)))}</figcaption>
+            <figcaption>{markup("", move || app().html(&trim.get().caption))}</figcaption>
         </figure>
     }
     .into_any()

@@ -1,7 +1,8 @@
 //! Reads a laboratory's file or pasted cells, shows how it was understood, and lays it over the charts.
 
 use super::{Dialog, close, files};
-use crate::state::{Derived, app};
+use crate::reactive::{Cached, Derived};
+use crate::state::app;
 use crate::widgets::{Button, CLOSE, Select, block, dynamic, markup, nothing, paragraph, say, when, words};
 use jinsei_study::input::LONGEST_TEXT;
 use jinsei_study::measured::{Chart, Dataset, MOST_SETS, Sheet};
@@ -25,11 +26,13 @@ fn decode(label: &str, bytes: &[u8]) -> Option<String> {
     TextDecoder::new_with_label_and_options(label, &options).ok()?.decode_with_u8_array(bytes).ok()
 }
 
-pub fn offer(name: &str, bytes: &[u8]) -> Result<(), Message> {
-    let stem = name.rsplit_once('.').map_or(name, |(stem, _)| stem);
-    OFFERED.set(Some((stem.chars().take(LONGEST_TEXT).collect(), Rc::new(Sheet::from_bytes(bytes, decode)?))));
+pub fn offer_file(name: &str, bytes: &[u8]) -> Result<(), Message> {
+    Sheet::from_bytes(bytes, decode).map(|sheet| offer(name.rsplit_once('.').map_or(name, |(stem, _)| stem), sheet))
+}
+
+fn offer(name: &str, sheet: Sheet) {
+    OFFERED.set(Some((name.chars().take(LONGEST_TEXT).collect(), Rc::new(sheet))));
     app().dialog.set(Some(Dialog::Data));
-    Ok(())
 }
 
 /// The charts of this study that take measurements, with their views, those of the present view first.
@@ -67,7 +70,9 @@ pub fn view() -> AnyView {
 
 fn source() -> AnyView {
     let refusal = RwSignal::new(None::<Message>);
-    let take = move |text: String| refusal.set(offer(say(t("Measured", "測定値"))(), text.as_bytes()).err());
+    let take = move |text: String| {
+        refusal.set(Sheet::from_text(&text).map(|sheet| offer(say(t("Measured", "測定値"))(), sheet)).err());
+    };
     // Pasted cells never enter the box, which would crawl with 200,000 rows.
     let paste = move |event: ClipboardEvent| {
         event.prevent_default();
@@ -114,7 +119,7 @@ fn review(name: String, sheet: Rc<Sheet>, charts: Vec<(Chart, &'static str)>) ->
     let chart = move || charts.with_value(|charts| charts[chosen.get()]);
     let reading = Derived::new(move |_| sheet.get_value().read(chart().0, &answers.get()));
 
-    let asked = Memo::new(move |_| {
+    let asked = Cached::new(move || {
         reading.get().questions.iter().map(|q| (q.key, q.label.clone(), q.choices.clone())).collect::<Vec<_>>()
     });
     let ask = move |(key, label, choices): (&'static str, Message, Vec<(String, Message)>)| {

@@ -27,7 +27,7 @@ async fn read(file: &File) -> Result<(), Message> {
     let bytes = Uint8Array::new(&buffer).to_vec();
     let first_sign = bytes.iter().find(|byte| byte.is_ascii_graphic());
     if !file.name().to_ascii_lowercase().ends_with(".json") && first_sign != Some(&b'{') {
-        return data::offer(&file.name(), &bytes);
+        return data::offer_file(&file.name(), &bytes);
     }
     let case = Case::from_bytes(&bytes).map_err(|problem| named(&problem))?;
     parts::analyse(&case, "").await.map_err(|problem| named(&problem))?;

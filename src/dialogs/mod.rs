@@ -5,6 +5,7 @@ pub mod files;
 mod share;
 
 use crate::header::prefer;
+use crate::reactive::{Cached, effect};
 use crate::settings::Theme;
 use crate::state::app;
 use crate::widgets::{Button, CLOSE, Select, block, button, checkbox, dynamic, flag, nothing, paragraph, say};
@@ -56,13 +57,16 @@ impl Dialog {
 
 pub fn view() -> AnyView {
     let element = NodeRef::<html::Dialog>::new();
+    let ready = flag(|| app().dialog.get().is_some() && parts::dialogs_are_ready());
     let inside = dynamic(move || {
-        let (Some(dialog), Some(dialogs)) = (app().dialog.get(), app().dialogs.get()) else { return nothing() };
+        let (Some(dialog), Some(dialogs)) = (app().dialog.get().filter(|_| ready.get()), parts::dialogs()) else {
+            return nothing();
+        };
         let head = view! { <div class="bar"><h2 id="dialog-title">{say(dialog.title())}</h2> {Button::icon(CLOSE, t("Close", "閉じる")).on_click(close)}</div> };
         block("", vec![head.into_any(), untrack(|| (dialogs.content)(dialog))])
     });
-    Effect::new(move || match (element.get(), app().dialog.get()) {
-        (_, Some(_)) if app().dialogs.get().is_none() => parts::with_dialogs(drop),
+    effect(move || match (element.get(), app().dialog.get()) {
+        (_, Some(_)) if !ready.get() => parts::with_dialogs(drop),
         (Some(element), Some(_)) if !element.open() => drop(element.show_modal()),
         (Some(element), None) => element.close(),
         _ => {}
@@ -132,7 +136,7 @@ fn calculation_sheet() -> AnyView {
         );
     };
     let solved = StoredValue::new_local(solved);
-    let text = Memo::new(move |_| {
+    let text = Cached::new(move || {
         let (solved, view, options) = (solved.get_value(), app().view.get(), app().options.get());
         let write = |records: &jinsei_study::jobs::Records| {
             records.finished.then(|| sheet(&solved, view, &options, records, app().locale.get()))

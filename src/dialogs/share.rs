@@ -1,6 +1,7 @@
 //! The link, the iframe's code and a QR code, beside a live preview.
 
 use super::{PRESENTING, THEMES, UNITS};
+use crate::reactive::Cached;
 use crate::state::app;
 use crate::widgets::{Button, Select, block, checkbox, dynamic, flag, fold, markup, nothing, paragraph, say, words};
 use crate::{form, platform};
@@ -49,11 +50,11 @@ fn qr_code(link: &str) -> String {
     )
 }
 
-fn copyable(label: Text, name: &'static str, text: Memo<String>) -> AnyView {
+fn copyable(label: Text, name: &'static str, text: Cached<String>) -> AnyView {
     let copied = RwSignal::new(String::new());
     let copy = move || {
         let clipboard = platform::property(&window().navigator(), "clipboard");
-        let text = text.get_untracked();
+        let text = text.now();
         if clipboard.is_object() {
             let written = JsFuture::from(clipboard.unchecked_into::<web_sys::Clipboard>().write_text(&text));
             spawn_local(async move { drop(written.await.map(|_| copied.try_set(text))) });
@@ -67,7 +68,7 @@ fn copyable(label: Text, name: &'static str, text: Memo<String>) -> AnyView {
     });
     view! {
         <div class="copyable">
-            <label>{say(label)} <textarea name=name readonly rows="2" prop:value=text></textarea></label>
+            <label>{say(label)} <textarea name=name readonly rows="2" prop:value=move || text.get()></textarea></label>
             {Button::new(state, "").on_click(copy)}
         </div>
     }
@@ -96,7 +97,7 @@ pub fn view() -> AnyView {
     let figures: Vec<_> =
         page.figures.iter().chain(drawing.iter()).map(|figure| (figure.id.to_owned(), figure.title.clone())).collect();
     let mut paths = Vec::new();
-    sliders(app().fields.get(), case.fields(), "", &mut paths);
+    sliders(app().fields(), case.fields(), "", &mut paths);
     let shown = RwSignal::new(figures.iter().take(1).map(|figure| figure.0.clone()).collect::<Vec<_>>());
     let slid = RwSignal::new(paths.iter().take(1).cloned().collect::<Vec<_>>());
     let paths: Vec<_> =
@@ -104,10 +105,10 @@ pub fn view() -> AnyView {
     let [language, units, theme] = [locale.language as usize, locale.units as usize, 1].map(RwSignal::new);
     let presenting = RwSignal::new(false);
 
-    let link = Memo::new(move |_| {
+    let link = Cached::new(move || {
         format!("{}?lang={}#{}", platform::base_address(), LANGUAGES[language.get()].0, fragment.get_value())
     });
-    let source = Memo::new(move |_| {
+    let source = Cached::new(move || {
         let parameters = [
             ("figure", shown.get().join(",")),
             ("sliders", slid.get().join(",")),
@@ -138,7 +139,7 @@ pub fn view() -> AnyView {
     } else {
         case.title().to_owned()
     });
-    let code = Memo::new(move |_| {
+    let code = Cached::new(move || {
         let (source, title, height) = (escape(&source.get()), escape(&title.get_value()), height.get());
         format!(
             "<iframe src=\"{source}\" title=\"{title}\" width=\"100%\" height=\"{height}\" style=\"border:0;max-width:720px\" loading=\"lazy\"></iframe>"
@@ -178,7 +179,7 @@ pub fn view() -> AnyView {
     view! {
         <div class="columns">
             {block("stack", choices)}
-            <iframe title=say(t("Preview", "プレビュー")) node_ref=preview src=source height=move || height.get().to_string()></iframe>
+            <iframe title=say(t("Preview", "プレビュー")) node_ref=preview src=move || source.get() height=move || height.get().to_string()></iframe>
         </div>
     }
     .into_any()

@@ -3,6 +3,7 @@
 //! It is copied into a signal only when it differs. Through a memo, every field would be woken on every slider move
 //! just to learn that nothing had changed.
 
+use crate::reactive::effect;
 use crate::state::app;
 use jinsei_core::Range;
 use jinsei_study::Problem;
@@ -16,7 +17,7 @@ pub struct Feedback {
 }
 
 pub fn follow() {
-    Effect::new(|| {
+    effect(|| {
         let outcome = app().outcome.get();
         // In single precision, so that rounding is no difference.
         let coarse = |value: f64| f64::from(value as f32);

@@ -2,6 +2,7 @@
 
 use super::typed::{self, Typed};
 use super::{Slot, frame, title};
+use crate::reactive::Cached;
 use crate::state::app;
 use crate::widgets::{Button, block, button, dynamic, flag, fold, markup, nothing, words};
 use jinsei_study::input::{Field, Kind, Number, edit, typed::narrow};
@@ -31,11 +32,23 @@ fn read_line(line: &str, number: &Number, points: bool) -> Result<Value, Message
     }
 }
 
+/// The input for a field of several values.
+pub fn view(field: &'static Field, slot: Slot) -> AnyView {
+    match field.kind {
+        Kind::Point(number) | Kind::List(&Field { kind: Kind::Number(number) | Kind::Point(number), .. }, _) => {
+            numbers(field, number, slot)
+        }
+        Kind::List(item, most) => items(field, item, most, slot),
+        Kind::Named(item, most) => named(field, item, most, slot),
+        _ => nothing(),
+    }
+}
+
 /// A point, or a list of numbers or points.
-pub fn numbers(field: &'static Field, number: Number, slot: Slot) -> AnyView {
+fn numbers(field: &'static Field, number: Number, slot: Slot) -> AnyView {
     let single = matches!(field.kind, Kind::Point(_));
     let points = !matches!(field.kind, Kind::List(Field { kind: Kind::Number(_), .. }, _));
-    let shown = Memo::new(move |_| {
+    let shown = Cached::new(move || {
         let one = |value: &Value| typed::show(value.as_f64(), number.unit);
         let line = |item: &Value| if points { [one(&item[0]), one(&item[1])].join("  ") } else { one(item) };
         slot.with(|value| match value.as_array() {
@@ -77,8 +90,8 @@ fn item(item: &'static Field, name: Message, slot: Slot, open: bool) -> AnyView 
     fold("item", words(name), Some(flag(move || open || slot.has_error(true))), Arc::new(content))
 }
 
-pub fn items(field: &'static Field, each: &'static Field, most: usize, slot: Slot) -> AnyView {
-    let count = Memo::new(move |_| slot.with(|list| list.as_array().map_or(0, Vec::len)));
+fn items(field: &'static Field, each: &'static Field, most: usize, slot: Slot) -> AnyView {
+    let count = Cached::new(move || slot.with(|list| list.as_array().map_or(0, Vec::len)));
     let shown = RwSignal::new(PAGE);
     let add = move || {
         let mut list = untrack(|| slot.with(|list| list.as_array().cloned().unwrap_or_default()));
@@ -107,8 +120,8 @@ pub fn items(field: &'static Field, each: &'static Field, most: usize, slot: Slo
     )
 }
 
-pub fn named(field: &'static Field, each: &'static Field, most: usize, slot: Slot) -> AnyView {
-    let names = Memo::new(move |_| {
+fn named(field: &'static Field, each: &'static Field, most: usize, slot: Slot) -> AnyView {
+    let names = Cached::new(move || {
         slot.with(|all| all.as_object().into_iter().flatten().map(|entry| entry.0.clone()).collect::<Vec<_>>())
     });
     let name = RwSignal::new(String::new());
@@ -119,9 +132,8 @@ pub fn named(field: &'static Field, each: &'static Field, most: usize, slot: Slo
         })
     });
     let is_new = move || {
-        names.with(|names| {
-            names.len() < most && !name.get().trim().is_empty() && !names.iter().any(|known| known == name.get().trim())
-        })
+        let (names, name) = (names.get(), name.get());
+        names.len() < most && !name.trim().is_empty() && !names.iter().any(|known| known == name.trim())
     };
     let add = Button::new(words(t("Add", "追加")), "quiet").enabled(is_new).on_click(move || {
         app().set(&edit::pointer(&slot.pointer(), name.get_untracked().trim()), each.starting_value());

@@ -2,9 +2,10 @@
 
 use super::typed::{self, Typed};
 use super::{Slot, title};
+use crate::reactive::Cached;
 use crate::state::app;
 use crate::widgets::{Select, block, markup, nothing};
-use jinsei_study::input::{Field, Number, Picker, edit, jis};
+use jinsei_study::input::{Field, Number, Picker, decimal, edit, jis};
 use jinsei_study::text::{Message, t};
 use jinsei_study::units::rounded;
 use leptos::prelude::*;
@@ -12,7 +13,7 @@ use serde_json::Value;
 
 /// `diameter` is a sibling that follows the size of bar picked.
 pub fn view(field: Field, number: Number, label: Message, slot: Slot, diameter: Option<Slot>) -> AnyView {
-    let value = Memo::new(move |_| slot.with(Value::as_f64).or(number.default));
+    let value = Cached::new(move || slot.with(Value::as_f64).or(number.default));
     let commit = move |text: &str| {
         let empty = text.trim().is_empty();
         if empty && field.required {
@@ -21,7 +22,7 @@ pub fn view(field: Field, number: Number, label: Message, slot: Slot, diameter: 
         slot.set(if empty { Value::Null } else { edit::number(typed::read(text, number.unit)?) });
         Ok(())
     };
-    let typed = Typed::new(Memo::new(move |_| typed::show(value.get(), number.unit)), Box::new(commit));
+    let typed = Typed::new(Cached::new(move || typed::show(value.get(), number.unit)), Box::new(commit));
     let unit = markup("unit", move || number.unit.name(app().locale.get()).to_owned());
     let line = view! { <label class="number">{title(label.clone(), field.symbol)} {typed.line(slot.path(), Some(slot))} {unit}</label> };
     let picker = number.picker.map_or_else(nothing, |picker| pick(picker, label.clone(), value, slot, diameter));
@@ -39,12 +40,12 @@ fn stops(number: &Number, size: f64) -> (f64, f64, f64) {
     (rounded((range.low / step - 1e-9).ceil() * step, 9), rounded((range.high / step + 1e-9).floor() * step, 9), step)
 }
 
-fn slider(number: Number, label: Message, value: Memo<Option<f64>>, slot: Slot) -> AnyView {
+fn slider(number: Number, label: Message, value: Cached<Option<f64>>, slot: Slot) -> AnyView {
     if number.slider.is_none() {
         return nothing();
     }
     let size = move || number.unit.size(app().locale.get());
-    let stops = Memo::new(move |_| stops(&number, size()));
+    let stops = Cached::new(move || stops(&number, size()));
     let tested = move || {
         let (low, high, _) = stops.get();
         let share = |value: f64| (100.0 * (value / size() - low) / (high - low)).clamp(0.0, 100.0) as u8;
@@ -53,7 +54,7 @@ fn slider(number: Number, label: Message, value: Memo<Option<f64>>, slot: Slot) 
         range.map(|range| format!("--from:{}%;--to:{}%", share(range.low), share(range.high))).unwrap_or_default()
     };
     let slide = move |event| {
-        if let Ok(shown) = event_target_value(&event).parse::<f64>() {
+        if let Some(shown) = decimal::read(&event_target_value(&event)) {
             app().sliding.moved();
             slot.set(edit::number(rounded(shown * untrack(size), 12)));
         }
@@ -75,7 +76,7 @@ fn slider(number: Number, label: Message, value: Memo<Option<f64>>, slot: Slot) 
     .into_any()
 }
 
-fn pick(picker: Picker, label: Message, value: Memo<Option<f64>>, slot: Slot, diameter: Option<Slot>) -> AnyView {
+fn pick(picker: Picker, label: Message, value: Cached<Option<f64>>, slot: Slot, diameter: Option<Slot>) -> AnyView {
     let name = |text| Message::from(text).arg(label.clone());
     let sizes = |measure: fn(&jis::BarSize) -> f64| {
         jis::SIZES.iter().map(|size| (Message::of(size.name), measure(size))).collect()
@@ -102,7 +103,7 @@ fn pick(picker: Picker, label: Message, value: Memo<Option<f64>>, slot: Slot, di
         let size = size.or(now.map(|bars| bars.1)).unwrap_or(&jis::SIZES[4]);
         let count = count
             .or(now.map(|bars| bars.0))
-            .unwrap_or((value.get_untracked().unwrap_or(0.0) / size.area).round().max(1.0) as usize);
+            .unwrap_or((value.now().unwrap_or(0.0) / size.area).round().max(1.0) as usize);
         app().edit(&slot.pointer(), &|json| {
             edit::set(json, &slot.pointer(), edit::number(rounded(count as f64 * size.area, 9)));
             diameter.inspect(|diameter| edit::set(json, &diameter.pointer(), edit::number(size.diameter)));

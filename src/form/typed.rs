@@ -1,6 +1,7 @@
 //! Text that is being typed. It is kept as it stands, readable or not, until its value is changed from elsewhere.
 
 use super::Slot;
+use crate::reactive::{Cached, effect};
 use crate::state::app;
 use crate::widgets::markup;
 use jinsei_study::input::typed;
@@ -14,7 +15,7 @@ pub type Commit = Box<dyn Fn(&str) -> Result<(), Message>>;
 
 /// A typed number, in the case's own units.
 pub fn read(text: &str, unit: Unit) -> Result<f64, Message> {
-    Ok(rounded(typed::parse(text)? * unit.size(app().locale.get_untracked()), 12))
+    Ok(rounded(typed::parse(text)? * unit.size(app().locale.now()), 12))
 }
 
 /// A number as its field shows it.
@@ -24,7 +25,7 @@ pub fn show(value: Option<f64>, unit: Unit) -> String {
 
 #[derive(Clone, Copy)]
 pub struct Typed {
-    shown: Memo<String>,
+    shown: Cached<String>,
     commit: StoredValue<Commit, LocalStorage>,
     /// The text as typed, and what `shown` was just after it.
     draft: RwSignal<Option<(String, String)>>,
@@ -32,14 +33,15 @@ pub struct Typed {
 }
 
 impl Typed {
-    pub fn new(shown: Memo<String>, commit: Commit) -> Self {
+    pub fn new(shown: Cached<String>, commit: Commit) -> Self {
         let typed = Self {
             shown,
             commit: StoredValue::new_local(commit),
             draft: RwSignal::new(None),
             error: RwSignal::new(None),
         };
-        Effect::new(move |last: Option<u32>| {
+        let mut last = None;
+        effect(move || {
             let (epoch, shown) = (app().epoch.get(), shown.get());
             if typed
                 .draft
@@ -48,9 +50,9 @@ impl Typed {
                 typed.draft.set(None);
                 typed.set_error(None);
             }
-            epoch
+            last = Some(epoch);
         });
-        Effect::new(move || {
+        effect(move || {
             if typed.error.with(Option::is_some) {
                 app().unread.update(|count| *count += 1);
                 on_cleanup(|| app().unread.update(|count| *count -= 1));
@@ -65,7 +67,7 @@ impl Typed {
 
     fn input(self, text: String) {
         self.set_error(self.commit.with_value(|commit| commit(&text)).err());
-        self.draft.set(Some((text, self.shown.get_untracked())));
+        self.draft.set(Some((text, self.shown.now())));
     }
 
     fn leave(self) {

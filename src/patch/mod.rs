@@ -27,30 +27,35 @@ fn text_nodes(parent: &Node, found: &mut Vec<Node>) {
 
 impl Html {
     pub fn show(&mut self, host: &Element, html: String) {
-        if html != self.0 && !self.retext(host, &html) {
-            host.set_inner_html(&html);
-        }
+        refill(host, &self.0, &html);
         self.0 = html;
     }
+}
 
-    /// If only plain words differ, sets those.
-    fn retext(&self, host: &Element, html: &str) -> bool {
-        let (old, new): (Vec<_>, Vec<_>) = (runs(&self.0).collect(), runs(html).collect());
-        let alike = |(old, new): (&(&str, &str), &(&str, &str))| {
-            old.0 == new.0 && (old.1 == new.1 || !(old.1.is_empty() || new.1.is_empty() || new.1.contains('&')))
-        };
-        if old.len() != new.len() || !old.iter().zip(&new).all(alike) {
-            return false;
-        }
-        let texts: Vec<_> =
-            old.iter().zip(&new).map(|(old, new)| (old.1, new.1)).filter(|pair| !pair.0.is_empty()).collect();
-        let mut nodes = Vec::new();
-        text_nodes(host, &mut nodes);
-        // A translating browser may have added or merged some.
-        let matched = nodes.len() == texts.len();
-        for ((_, new), node) in texts.into_iter().zip(nodes).filter(|((old, new), _)| matched && old != new) {
-            node.set_node_value(Some(new));
-        }
-        matched
+/// Turns an element's content from the markup `old` to `new`.
+fn refill(host: &Element, old: &str, new: &str) {
+    if old != new && !retext(host, old, new) {
+        host.set_inner_html(new);
     }
+}
+
+/// If only plain words differ, sets those.
+fn retext(host: &Element, old: &str, new: &str) -> bool {
+    let (old, new): (Vec<_>, Vec<_>) = (runs(old).collect(), runs(new).collect());
+    let alike = |(old, new): (&(&str, &str), &(&str, &str))| {
+        old.0 == new.0 && (old.1 == new.1 || !(old.1.is_empty() || new.1.is_empty() || new.1.contains('&')))
+    };
+    if old.len() != new.len() || !old.iter().zip(&new).all(alike) {
+        return false;
+    }
+    let texts: Vec<_> =
+        old.iter().zip(&new).map(|(old, new)| (old.1, new.1)).filter(|pair| !pair.0.is_empty()).collect();
+    let mut nodes = Vec::new();
+    text_nodes(host, &mut nodes);
+    // A translating browser may have added or merged some.
+    let matched = nodes.len() == texts.len();
+    for ((_, new), node) in texts.into_iter().zip(nodes).filter(|((old, new), _)| matched && old != new) {
+        node.set_node_value(Some(new));
+    }
+    matched
 }

@@ -5,10 +5,13 @@ pub mod offline;
 pub mod storage;
 
 use gloo::events::EventListener;
-use js_sys::{Array, Reflect, Uint8Array};
+use js_sys::{Array, Function, Reflect, Uint8Array};
 use leptos::prelude::*;
 use wasm_bindgen::prelude::*;
-use web_sys::{Blob, BlobPropertyBag, Element, Event, EventTarget, HtmlElement, ResizeObserver, Url, UrlSearchParams};
+use web_sys::{
+    Blob, BlobPropertyBag, Element, Event, EventTarget, HtmlElement, IntersectionObserver, ResizeObserver, Url,
+    UrlSearchParams,
+};
 
 /// For as long as the page lasts.
 pub fn listen(target: &EventTarget, event: &'static str, listener: impl FnMut(&Event) + 'static) {
@@ -70,12 +73,26 @@ pub fn download(name: &str, blob: &Blob) -> Result<(), JsValue> {
     Ok(())
 }
 
-/// Calls `resized` whenever the element's size changes, until the present view is gone.
-pub fn observe_size(element: &Element, resized: impl FnMut() + 'static) {
-    let callback = Closure::<dyn FnMut()>::new(resized);
-    if let Ok(observer) = ResizeObserver::new(callback.as_ref().unchecked_ref()) {
-        observer.observe(element);
-        let both = send_wrapper::SendWrapper::new((observer, callback));
-        on_cleanup(move || both.0.disconnect());
+/// Starts an observer on an element, and gives what stops it.
+pub type Observer = fn(&Element, &Function) -> Option<Box<dyn Fn()>>;
+
+pub const SIZE: Observer = |element, callback| {
+    let observer = ResizeObserver::new(callback).ok()?;
+    observer.observe(element);
+    Some(Box::new(move || observer.disconnect()))
+};
+
+pub const SIGHT: Observer = |element, callback| {
+    let observer = IntersectionObserver::new(callback).ok()?;
+    observer.observe(element);
+    Some(Box::new(move || observer.disconnect()))
+};
+
+/// Hands an observer's entries to `changed`, until the present view is gone.
+pub fn observe(element: &Element, observer: Observer, changed: Box<dyn FnMut(Array)>) {
+    let callback = Closure::wrap(changed);
+    if let Some(stop) = observer(element, callback.as_ref().unchecked_ref()) {
+        let both = send_wrapper::SendWrapper::new((stop, callback));
+        on_cleanup(move || both.0());
     }
 }

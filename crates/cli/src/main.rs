@@ -45,8 +45,9 @@ enum Command {
 
 fn example(id: Option<String>) -> io::Outcome {
     let Some(id) = id else {
-        let examples =
-            jinsei_study::STUDIES.iter().flat_map(|study| study.examples.iter().map(move |example| (study, example)));
+        let examples = jinsei_study::STUDIES
+            .iter()
+            .flat_map(|study| study.method().examples.iter().map(move |example| (study, example)));
         let lines = examples.map(|(study, example)| {
             format!("{:<22}{:<13}{}", example.id, study.kind, example.title.show(Default::default()).plain())
         });

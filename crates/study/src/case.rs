@@ -149,10 +149,14 @@ impl Case {
         })
     }
 
+    /// Whatever calls this has every study linked in.
     pub fn example_by_id(id: &str) -> Option<Self> {
-        STUDIES
-            .iter()
-            .find_map(|study| Some(Self::example(study, study.examples.iter().find(|example| example.id == id)?)))
+        let study = Study::of_example(id)?;
+        Self::example_of(study, study.method(), id)
+    }
+
+    pub fn example_of(study: &'static Study, method: &Method, id: &str) -> Option<Self> {
+        Some(Self::example(study, method.examples.iter().find(|example| example.id == id)?))
     }
 
     pub fn study(&self) -> &'static Study {

@@ -1,7 +1,7 @@
 //! What a kind of case provides. The page and the command line know studies only through this.
 
 use crate::figure::Figure;
-use crate::input::{Field, Node};
+use crate::input::{Field, Node, decimal};
 use crate::jobs::{Job, Records};
 use crate::measured::Dataset;
 use crate::problem::Problem;
@@ -16,13 +16,36 @@ pub struct Study {
     pub title: Text,
     /// Ids and titles. The first is shown first.
     pub views: &'static [(&'static str, Text)],
-    /// The first is opened first.
-    pub examples: &'static [Example],
+    /// Those of its method's examples, by `example_ids!`, so that a link can name one before that is downloaded.
+    pub example_ids: &'static [&'static str],
+}
+
+/// The ids of a constant list of examples, taken while compiling.
+macro_rules! example_ids {
+    ($examples:expr) => {
+        &{
+            let (mut ids, mut index) = ([""; $examples.len()], 0);
+            while index < ids.len() {
+                ids[index] = $examples[index].id;
+                index += 1;
+            }
+            ids
+        }
+    };
+}
+pub(crate) use example_ids;
+
+impl Study {
+    pub fn of_example(id: &str) -> Option<&'static Self> {
+        crate::STUDIES.iter().copied().find(|study| study.example_ids.contains(&id))
+    }
 }
 
 /// The bulk of a study. [`crate::methods`] lists them.
 pub struct Method {
     pub fields: &'static [Field],
+    /// The first is opened first.
+    pub examples: &'static [Example],
     pub analyse: Analyse,
     /// Called after the form has set the field at a JSON pointer, to fit the rest of the case to it.
     pub adapt: Option<fn(&mut Value, &str)>,
@@ -94,7 +117,7 @@ impl Options {
 
     /// A finite number.
     pub fn number(&self, key: &str) -> Option<f64> {
-        self.get(key)?.parse().ok().filter(|number: &f64| number.is_finite())
+        decimal::read(self.get(key)?)
     }
 
     /// Where the user has dragged to, in the terms of [`crate::figure::Series::cursor`]. It may be out of range.

@@ -1,5 +1,6 @@
 //! Units of display, and numbers as text. Cases and results stay in N, mm and MPa.
 
+use crate::input::decimal;
 use crate::text::{Locale, Text, same, t};
 use jinsei_core::units::{CM, KGF, KGF_PER_CM2};
 
@@ -113,5 +114,5 @@ fn trim_zeros(number: &str) -> &str {
 
 /// The nearest number with `digits` significant digits, which drops the noise of a unit conversion.
 pub fn rounded(value: f64, digits: u8) -> f64 {
-    format!("{value:.*e}", usize::from(digits.max(1)) - 1).parse().unwrap_or(value)
+    decimal::read(&format!("{value:.*e}", usize::from(digits.max(1)) - 1)).unwrap_or(value)
 }

@@ -2,12 +2,12 @@
 //!
 //! A link's fragment is `1.` and then JSON, compressed by zlib (whose checksum tells a damaged link) in URL-safe Base64.
 
-use crate::input::{edit, json};
+use crate::input::{decimal, edit, json};
 use crate::report::Change;
 use crate::study::Options;
 use crate::text::t;
 use crate::units::System;
-use crate::{Case, Problem, STUDIES};
+use crate::{Case, Problem};
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use serde_json::{Map, Value};
@@ -30,12 +30,6 @@ pub struct Work {
     /// The keys of the series switched in legends.
     pub toggled: Vec<String>,
     pub units: System,
-}
-
-impl Default for Work {
-    fn default() -> Self {
-        Self::new(Case::example(STUDIES[0], &STUDIES[0].examples[0]))
-    }
 }
 
 impl Work {
@@ -104,7 +98,7 @@ impl Work {
     /// The fragment, without its `#`.
     pub fn link(&self) -> String {
         let packed =
-            miniz_oxide::deflate::compress_to_vec_zlib(self.json(self.fits_in_link()).to_string().as_bytes(), 9);
+            miniz_oxide::deflate::compress_to_vec_zlib(decimal::json(&self.json(self.fits_in_link())).as_bytes(), 9);
         format!("{VERSION}.{}", URL_SAFE_NO_PAD.encode(packed))
     }
 

@@ -12,7 +12,8 @@ fn refusal(link: &str) -> String {
 
 #[test]
 fn every_example_comes_back_with_its_view_units_options_and_ghosts() {
-    for (study, example) in STUDIES.iter().flat_map(|study| study.examples.iter().map(move |example| (study, example)))
+    for (study, example) in
+        STUDIES.iter().flat_map(|study| study.method().examples.iter().map(move |example| (study, example)))
     {
         let mut work = Work::new(Case::example(study, example));
         work.set_view(study.views[study.views.len() - 1].0);
@@ -22,12 +23,12 @@ fn every_example_comes_back_with_its_view_units_options_and_ghosts() {
         work.apply(&Change::Compare(vec![("/title".into(), "<b>梁</b> 0.1 + 0.2".into())])).unwrap();
         assert!(Work::from_link(&work.link()).is_ok_and(|back| back == work), "{}", example.id);
     }
-    assert!(Work::default().link().len() < 450);
+    assert!(Work::new(Case::example_by_id("buckling").unwrap()).link().len() < 450);
 }
 
 #[test]
 fn a_link_cut_or_changed_anywhere_is_damaged() {
-    let link = Work::default().link();
+    let link = Work::new(Case::example_by_id("buckling").unwrap()).link();
     for at in 2..link.len() - 1 {
         assert!(refusal(&link[..at]).contains("damaged"), "{at}");
         let changed = [&link[..at], if &link[at..=at] == "A" { "g" } else { "A" }, &link[at + 1..]].concat();
@@ -38,7 +39,9 @@ fn a_link_cut_or_changed_anywhere_is_damaged() {
 
 #[test]
 fn newer_and_oversized_links_say_so() {
-    assert!(refusal(&Work::default().link().replacen("1.", "2.", 1)).contains("newer"));
+    assert!(
+        refusal(&Work::new(Case::example_by_id("buckling").unwrap()).link().replacen("1.", "2.", 1)).contains("newer")
+    );
     let packed = miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; 3 << 20], 6);
     assert!(
         refusal(&format!("1.{}", base64::engine::general_purpose::URL_SAFE_NO_PAD.encode(packed))).contains("limit")

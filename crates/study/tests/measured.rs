@@ -214,7 +214,7 @@ fn after_action(case: &Case, row: usize) -> Case {
 fn using_a_fit_gives_the_measured_curve_with_or_without_hoops() {
     for study in ["beam", "confined"].map(|kind| jinsei_study::STUDIES.iter().find(|study| study.kind == kind).unwrap())
     {
-        let hooped = with_record(Case::example(study, &study.examples[0]));
+        let hooped = with_record(Case::example(study, &study.method().examples[0]));
         let bare = hooped.edited(|json| edit::set(json, "/confinement", Value::Null));
         for (case, row) in [(&bare, 0), (&hooped, 1)] {
             let used = after_action(case, row);

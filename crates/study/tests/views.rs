@@ -14,7 +14,7 @@ const JAPANESE: Locale = Locale { language: Language::Japanese, units: System::K
 
 fn examples() -> impl Iterator<Item = (&'static str, Solved)> {
     STUDIES.iter().flat_map(|study| {
-        study.examples.iter().map(|example| {
+        study.method().examples.iter().map(|example| {
             let solved = Case::example(study, example).analyse();
             (example.id, solved.unwrap_or_else(|problem| panic!("{}: {problem}", example.id)))
         })
@@ -112,7 +112,7 @@ fn every_view_is_finished_and_every_formula_gives_its_result() {
 
 #[test]
 fn example_ids_are_unique() {
-    let ids: Vec<_> = STUDIES.iter().flat_map(|study| study.examples).map(|example| example.id).collect();
+    let ids: Vec<_> = STUDIES.iter().flat_map(|study| study.method().examples).map(|example| example.id).collect();
     assert_eq!(ids.iter().collect::<HashSet<_>>().len(), ids.len(), "{ids:?}");
 }
 
@@ -135,7 +135,7 @@ fn extremes(fields: &[Field], value: &serde_json::Value, parent: &str, found: &m
 fn every_input_at_its_extremes_is_refused_or_drawn() {
     let mut drawn = 0;
     for study in STUDIES {
-        for example in study.examples.iter().take(2) {
+        for example in study.method().examples.iter().take(2) {
             let (case, mut edits) = (Case::example(study, example), Vec::new());
             extremes(study.method().fields, case.fields(), "", &mut edits);
             for (pointer, value) in edits {

@@ -111,7 +111,7 @@ pub fn job(member: &Member, options: &Options) -> Option<Job> {
     (family != scatter::NOTHING.0).then(|| {
         let axis = super::limits_view::axis_control(options).1;
         let request = vec![member.case.clone(), family.into(), axis.into(), range.low.into(), range.high.into()];
-        Job { name: "families", request: Value::from(request).to_string() }
+        Job { name: "families", request: crate::input::decimal::json(&request.into()) }
     })
 }
 

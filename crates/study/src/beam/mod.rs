@@ -18,7 +18,7 @@ pub(crate) mod rig;
 mod scatter;
 mod why_lc;
 
-use crate::study::{Analyse, Method, Study};
+use crate::study::{Analyse, Method, Study, example_ids};
 use crate::text::{Text, t};
 pub(crate) use families::run as run_families;
 use material::Material;
@@ -38,11 +38,18 @@ pub static BEAM: Study = Study {
         BUCKLING_VIEW,
         crate::design::VIEW,
     ],
-    examples: examples::BEAMS,
+    example_ids: example_ids!(examples::BEAMS),
 };
 
 const fn beam_method(analyse: Analyse) -> Method {
-    Method { fields: fields::BEAM, adapt: Some(fields::adapt), assumptions: ASSUMPTIONS, sources: &[THESIS], analyse }
+    Method {
+        fields: fields::BEAM,
+        examples: examples::BEAMS,
+        adapt: Some(fields::adapt),
+        assumptions: ASSUMPTIONS,
+        sources: &[THESIS],
+        analyse,
+    }
 }
 
 pub static BEAM_METHOD: Method = beam_method(|case, warnings| Ok(Box::new(Member::read(case, warnings)?)));
@@ -58,11 +65,12 @@ pub static CONFINED: Study = Study {
     kind: "confined",
     title: t("Confined concrete", "コンファインドコンクリート"),
     views: &[CONCRETE_VIEW, BUCKLING_VIEW],
-    examples: examples::CORES,
+    example_ids: example_ids!(examples::CORES),
 };
 
 pub static CONFINED_METHOD: Method = Method {
     fields: fields::CONFINED,
+    examples: examples::CORES,
     adapt: None,
     assumptions: &[NO_TENSION, HOOPS_NEVER_WEAKEN],
     sources: &[THESIS],

@@ -19,7 +19,7 @@ mod time;
 use crate::figure::Figure;
 use crate::jobs::Records;
 use crate::report::Page;
-use crate::study::{Analysis, Context, Method, Study};
+use crate::study::{Analysis, Context, Method, Study, example_ids};
 use crate::text::{Text, t};
 use jinsei_core::creep::codes::Conditions;
 use jinsei_core::creep::{Creep, DiagonalCracking, Life, Member, Recovery, Shrinkage, Strength};
@@ -35,11 +35,12 @@ pub static CREEP: Study = Study {
         ("mechanism", t("Mechanism", "力学モデル")),
         ("delayed", t("Delayed elasticity", "遅れ弾性")),
     ],
-    examples: examples::EXAMPLES,
+    example_ids: example_ids!(examples::EXAMPLES),
 };
 
 pub static METHOD: Method = Method {
     fields: fields::CREEP,
+    examples: examples::EXAMPLES,
     adapt: Some(fields::adapt),
     assumptions: &[
         t(

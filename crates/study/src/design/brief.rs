@@ -125,7 +125,7 @@ impl Brief {
         }
         edits.push(("/kind".into(), "beam".into()));
         edits.extend(["/target_curvature", "/clear_spacing"].map(|pointer| (pointer.into(), Value::Null)));
-        Change::Open { case: self.case_with(&edits).to_string(), view: "" }
+        Change::Open { case: crate::input::decimal::json(&self.case_with(&edits)), view: "" }
     }
 
     /// What a click on the map does.

@@ -31,7 +31,7 @@ pub fn request(brief: &Brief) -> Job {
     let by_ductility = matches!(brief.target, Target::Ductility(_));
     let numbers = [brief.target.value(), brief.clear_spacing, brief.pitches.low, brief.pitches.high];
     let request = Value::from(vec![brief.case.clone(), by_ductility.into(), numbers.to_vec().into()]);
-    Job { name: "design", request: request.to_string() }
+    Job { name: "design", request: crate::input::decimal::json(&request) }
 }
 
 fn read(request: &str) -> Option<Brief> {

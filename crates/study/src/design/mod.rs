@@ -17,7 +17,7 @@ use crate::input::{Field, Node};
 use crate::jobs::{Job, Records};
 use crate::problem::{Problem, Warnings};
 use crate::report::Page;
-use crate::study::{Analysis, Context, Example, Method, Options, Study};
+use crate::study::{Analysis, Context, Example, Method, Options, Study, example_ids};
 use crate::text::{Text, t};
 use crate::units::{CURVATURE, LENGTH};
 use jinsei_core::beam::{Shortfall, Target, Trial};
@@ -46,22 +46,23 @@ pub static HOOP_DESIGN: Study = Study {
     kind: "hoop_design",
     title: t("Hoops for a target curvature", "目標曲率に対する横補強筋の設計"),
     views: &[VIEW],
-    examples: &[
-        Example {
-            id: "pitch",
-            title: t("The pitch of a spiral", "スパイラル筋のピッチ"),
-            json: || example(2000, 8e-5),
-        },
-        Example {
-            id: "out-of-reach",
-            title: t("Out of reach: the tendon breaks first", "目標に届かない例：PC鋼材の破断が先行"),
-            json: || example(700, 1.6e-4),
-        },
-    ],
+    example_ids: example_ids!(EXAMPLES),
 };
+
+const EXAMPLES: &[Example] = &[
+    Example {
+        id: "pitch", title: t("The pitch of a spiral", "スパイラル筋のピッチ"), json: || example(2000, 8e-5)
+    },
+    Example {
+        id: "out-of-reach",
+        title: t("Out of reach: the tendon breaks first", "目標に届かない例：PC鋼材の破断が先行"),
+        json: || example(700, 1.6e-4),
+    },
+];
 
 pub static METHOD: Method = Method {
     fields: &FIELDS,
+    examples: EXAMPLES,
     adapt: Some(fields::adapt),
     assumptions: beam::ASSUMPTIONS,
     sources: &[beam::THESIS],

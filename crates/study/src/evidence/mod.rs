@@ -15,7 +15,7 @@ use crate::figure::modes;
 use crate::jobs::{Job, Records};
 use crate::methods;
 use crate::report::Page;
-use crate::study::{Analysis, Context, Example, Method, Options, Study};
+use crate::study::{Analysis, Context, Example, Method, Options, Study, example_ids};
 use crate::text::t;
 use jinsei_core::section::Mode;
 use serde_json::Value;
@@ -29,15 +29,17 @@ pub static EVIDENCE: Study = Study {
         ("measured", t("Against measurements", "実験値との比較")),
         ("calculated", t("Against calculations", "他の計算値との比較")),
     ],
-    examples: &[Example {
-        id: "evidence",
-        title: t("Every check, run now", "すべての照合をその場で計算"),
-        json: || "{}".into(),
-    }],
+    example_ids: example_ids!(EXAMPLES),
 };
+
+const EXAMPLES: &[Example] =
+    &[Example {
+        id: "evidence", title: t("Every check, run now", "すべての照合をその場で計算"), json: || "{}".into()
+    }];
 
 pub static METHOD: Method = Method {
     fields: &[],
+    examples: EXAMPLES,
     adapt: None,
     assumptions: &[t(
         "The papers' drawings were not at hand. Each set says what had to be assumed in their place.",

@@ -1,8 +1,9 @@
 //! Inputs, each described once. Validation, forms, the schema and the calculation sheet all derive from a [`Field`].
 
+pub mod decimal;
 pub mod edit;
 pub mod jis;
-pub(crate) mod json;
+pub mod json;
 mod node;
 pub(crate) mod schema;
 pub mod typed;

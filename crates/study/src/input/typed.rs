@@ -50,8 +50,8 @@ pub fn parse(typed: &str) -> Result<f64, Message> {
         );
         return Err(text.arg(typed.trim()).arg(digits).arg(whole).arg(fraction));
     }
-    let value = ["0", &whole, ".", &fraction, "0e", exponent.trim()].concat().parse::<f64>();
-    value.ok().filter(|value| value.is_finite()).map(|value| sign * value).ok_or_else(not_a_number)
+    let value = super::decimal::read(&[&whole, ".", &fraction, "e", exponent.trim()].concat());
+    value.map(|value| sign * value).ok_or_else(not_a_number)
 }
 
 #[cfg(test)]

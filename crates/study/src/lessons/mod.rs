@@ -4,6 +4,7 @@ mod course;
 
 pub use course::LESSONS;
 
+use crate::beam::{BEAM, CONFINED};
 use crate::input::edit;
 use crate::text::{Message, Text, t};
 use crate::units::{Quantity, Unit};
@@ -96,8 +97,10 @@ fn read(case: &Case, probes: &[Probe]) -> Vec<Quantity> {
 impl Lesson {
     /// What the page shows at a step. Once a prediction is `answered`, that is the changed case over its ghost.
     pub fn work(&self, step: &Step, answered: bool) -> Work {
-        let mut work =
-            Case::example_by_id(self.example).map(|case| Work::new(with(&case, step.edits))).unwrap_or_default();
+        let case = Case::example_of(&BEAM, &methods::OPENING, self.example)
+            .or_else(|| Case::example_of(&CONFINED, &methods::CONFINED, self.example))
+            .expect("a lesson starts from an example of a beam or of concrete");
+        let mut work = Work::new(with(&case, step.edits));
         work.set_view(step.view);
         if let (Task::Predict(prediction), true) = (&step.task, answered) {
             work.pin();

@@ -2,6 +2,7 @@
 //!
 //! The tests work out every formula and compare it with the result that it stands beside.
 
+use crate::input::decimal;
 use crate::text::escape;
 use crate::units::significant;
 
@@ -149,7 +150,7 @@ impl<'a> Parser<'a> {
         }
         let digits = self.take(|c| c.is_ascii_digit() || c == '.');
         if !digits.is_empty() {
-            return Term::new(digits.parse().unwrap_or(f64::NAN), &["<mn>", digits, "</mn>"]);
+            return Term::new(decimal::read(digits).unwrap_or(f64::NAN), &["<mn>", digits, "</mn>"]);
         }
         let name = self.take(|c| c.is_alphanumeric() || "_′".contains(c));
         if self.eat('(') {

@@ -9,6 +9,7 @@ pub mod sheet;
 pub use formula::Formula;
 
 use crate::figure::Figure;
+use crate::input::decimal;
 use crate::study::Options;
 use crate::text::{Message, Text};
 use crate::units::{Quantity, Unit};
@@ -65,7 +66,7 @@ impl Control {
         self.key == key
             && match self.setting {
                 Setting::Choice { chosen, .. } => chosen == value,
-                Setting::Number { value: number, .. } => value.parse() == Ok(number),
+                Setting::Number { value: number, .. } => decimal::read(value) == Some(number),
             }
     }
 

@@ -16,7 +16,7 @@ mod solved;
 pub mod specimens;
 mod unfold;
 
-use crate::study::{Method, Study};
+use crate::study::{Method, Study, example_ids};
 use crate::text::t;
 
 pub static SECTION: Study = Study {
@@ -28,11 +28,12 @@ pub static SECTION: Study = Study {
         ("axial", t("Limits against N", "終局限界点と軸力")),
         ("concrete", t("Concrete", "コンクリート")),
     ],
-    examples: examples::ALL,
+    example_ids: example_ids!(examples::ALL),
 };
 
 pub static METHOD: Method = Method {
     fields: fields::FIELDS,
+    examples: examples::ALL,
     adapt: Some(examples::adapt),
     assumptions: &[
         t(

@@ -24,7 +24,7 @@ use crate::input::edit::set;
 use crate::jobs::{Job, Records};
 use crate::problem::{Problem, Warnings};
 use crate::report::Page;
-use crate::study::{Analysis, Context, Method, Options, Study};
+use crate::study::{Analysis, Context, Method, Options, Study, example_ids};
 use crate::text::t;
 use crate::units::{MILLIMETRES, STRESS};
 use jinsei_core::slab::fe::{Loading, Stop};
@@ -36,11 +36,12 @@ pub static SLAB: Study = Study {
     kind: "slab",
     title: t("Circular slab", "円形スラブ"),
     views: &[("slab", t("Cracking and deflection", "ひび割れとたわみ"))],
-    examples: examples::EXAMPLES,
+    example_ids: example_ids!(examples::EXAMPLES),
 };
 
 pub static METHOD: Method = Method {
     fields: fields::FIELDS,
+    examples: examples::EXAMPLES,
     adapt: Some(examples::adapt),
     assumptions: words::ASSUMPTIONS,
     sources: words::SOURCES,

@@ -9,7 +9,7 @@ use crate::input::{Field, Node, Picker};
 use crate::jobs::Records;
 use crate::problem::{Problem, Warnings};
 use crate::report::{Change, Page};
-use crate::study::{Analysis, Context, Example, Method, Study};
+use crate::study::{Analysis, Context, Example, Method, Study, example_ids};
 use crate::text::{same, t};
 use crate::units::{AREA, LENGTH, PLAIN, STRESS, rounded};
 use jinsei_core::column::tied::{self, Spiral, TiedColumn};
@@ -66,22 +66,25 @@ pub static TIED_COLUMN: Study = Study {
     kind: "tied_column",
     title: t("Tied column", "帯鉄筋柱の軸圧縮耐力"),
     views: &[("capacity", t("Capacity", "軸圧縮耐力"))],
-    examples: &[
-        Example {
-            id: "tied-column",
-            title: t("Four formulas for one column", "4つの算定式の比較"),
-            json: || {
-                r#"{"tie_spacing": 150, "width": 250, "height": 250, "concrete_strength": 38.9, "bar_area": 794.4, "bar_yield_strength": 365,
-                "member_factor": 1, "spiral": {"diameter": 200, "bar_area": 198.6, "yield_strength": 365}, "buckling_stress": 300}"#.to_owned()
-            },
-        },
-        Example { id: "rc25-100", title: t("Test RC25-100", "供試体 RC25-100"), json: || specimens::TIED[6].case() },
-        Example { id: "rc15-75", title: t("Test RC15-75", "供試体 RC15-75"), json: || specimens::TIED[11].case() },
-    ],
+    example_ids: example_ids!(EXAMPLES),
 };
+
+const EXAMPLES: &[Example] = &[
+    Example {
+        id: "tied-column",
+        title: t("Four formulas for one column", "4つの算定式の比較"),
+        json: || {
+            r#"{"tie_spacing": 150, "width": 250, "height": 250, "concrete_strength": 38.9, "bar_area": 794.4, "bar_yield_strength": 365,
+                "member_factor": 1, "spiral": {"diameter": 200, "bar_area": 198.6, "yield_strength": 365}, "buckling_stress": 300}"#.to_owned()
+        },
+    },
+    Example { id: "rc25-100", title: t("Test RC25-100", "供試体 RC25-100"), json: || specimens::TIED[6].case() },
+    Example { id: "rc15-75", title: t("Test RC15-75", "供試体 RC15-75"), json: || specimens::TIED[11].case() },
+];
 
 pub static METHOD: Method = Method {
     fields: FIELDS,
+    examples: EXAMPLES,
     adapt: None,
     assumptions: &[
         t(

@@ -107,7 +107,7 @@ fn a_beam_drawn_as_a_section_has_the_same_limits() {
 #[test]
 fn a_template_and_its_table_of_vertices_give_the_same_result() {
     let templates =
-        SECTION.examples.iter().map(|listed| example(listed.id)).filter(|case| case["template"].is_object());
+        SECTION.method().examples.iter().map(|listed| example(listed.id)).filter(|case| case["template"].is_object());
     let mut shapes = Vec::new();
     for case in templates {
         for law in ["nakatsuka", "mander", "kent_park", "wakabayashi_1"] {
