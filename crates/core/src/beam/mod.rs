@@ -182,11 +182,15 @@ impl Beam {
         criteria
     }
 
+    fn has_gradient(&self) -> bool {
+        self.strain_gradient && self.concrete.hoops.is_none()
+    }
+
     /// The concrete's curve. With the strain gradient it depends on the neutral axis at its own greatest k1k3, so that
     /// depth is solved for.
     fn curve(&self) -> Result<Curve, Failure> {
         let uniaxial = self.concrete.curve().ok_or(Failure::Cycles)?;
-        if !self.strain_gradient || self.concrete.hoops.is_some() {
+        if !self.has_gradient() {
             return Ok(uniaxial);
         }
         // The falling line is flattest at zero depth: if it falls there, it falls at every depth.
@@ -202,7 +206,7 @@ impl Beam {
         Ok(match (shallow.1 < 0.0, deep.1 > 0.0) {
             (false, _) => steepest_gradient,
             (true, false) => uniaxial,
-            (true, true) => curve_at(root::between(excess, shallow, deep)),
+            (true, true) => curve_at(root::between(&mut &excess, shallow, deep)),
         })
     }
 }

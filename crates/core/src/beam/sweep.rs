@@ -1,15 +1,15 @@
 //! The limits against the steel index q, with every change of governing mode solved for.
 
 use super::{Beam, Failure};
-use crate::Range;
 use crate::section::{Limits, Mode};
+use crate::{Range, root};
 
 #[derive(Clone, Copy, Debug)]
 pub struct SweepPoint {
     pub steel_index: f64,
     pub limits: Result<Limits, Failure>,
-    /// Whether the tendon has yielded at Lc, if there are both.
-    tendon_yields: Option<bool>,
+    /// How far the tendon is past yield at Lc, if there are both.
+    past_yield: Option<f64>,
 }
 
 /// A change of governing mode. `None` stands for a gap: no equilibrium, or no limit.
@@ -35,13 +35,30 @@ const STEPS: usize = 36;
 const BUDGET: usize = 600;
 
 impl SweepPoint {
-    fn new(beam: &Beam, steel_index: f64) -> Self {
-        let limits = beam.with_steel_index(steel_index).limits();
+    fn new(beam: &Beam, steel_index: f64, limits: Result<Limits, Failure>) -> Self {
         let crushing = limits.ok().and_then(|limits| limits.get(Mode::Crushing));
-        let tendon_yields = beam.tendon.zip(crushing).map(|(tendon, state)| {
-            tendon.prestrain - tendon.bond * state.strain_at(tendon.layer.depth) >= tendon.layer.steel.yield_strain()
+        let past_yield = beam.tendon.zip(crushing).map(|(tendon, state)| {
+            tendon.prestrain - tendon.bond * state.strain_at(tendon.layer.depth) - tendon.layer.steel.yield_strain()
         });
-        Self { steel_index, limits, tendon_yields }
+        Self { steel_index, limits, past_yield }
+    }
+
+    fn tendon_yields(&self) -> Option<bool> {
+        self.past_yield.map(|past| past >= 0.0)
+    }
+
+    fn is_like(&self, other: &Self) -> bool {
+        self.mode() == other.mode() && self.tendon_yields() == other.tendon_yields()
+    }
+
+    /// A number that is positive just if this point is like `from`, and that passes smoothly through zero at the change
+    /// on the way to `to`, unless a limit jumps or vanishes there.
+    #[inline(never)]
+    fn side(&self, from: &Self, to: &Self) -> f64 {
+        let curvature = |mode: Option<Mode>| Some(self.limits.as_ref().ok()?.get(mode?)?.curvature);
+        let ratio = curvature(from.mode()).zip(curvature(to.mode())).map(|(a, b)| (a - b) / (a + b));
+        let distance = if from.mode() == to.mode() { self.past_yield } else { ratio };
+        distance.map_or(1.0, f64::abs).max(1e-30) * if self.is_like(from) { 1.0 } else { -1.0 }
     }
 
     pub fn mode(&self) -> Option<Mode> {
@@ -60,11 +77,9 @@ impl SweepPoint {
         })
     }
 
-    /// The relative width down to which the step from here to `next` is halved.
-    fn resolution(&self, next: &Self, precision: f64) -> f64 {
-        if self.mode() != next.mode() || self.tendon_yields != next.tendon_yields {
-            precision
-        } else if self.reached() != next.reached() {
+    /// The relative width down to which the step from here to a like point is halved.
+    fn resolution(&self, next: &Self) -> f64 {
+        if self.reached() != next.reached() {
             4e-3
         } else if self.is_contested() || next.is_contested() {
             1e-2
@@ -85,21 +100,39 @@ impl Beam {
         if self.steel_index() <= 1e-9 {
             return None;
         }
+        // Only the areas change with q, and with the strain gradient the concrete's curve.
+        let criteria = self.criteria();
+        let unscaled = self.curve().ok().filter(|_| !self.has_gradient()).map(|curve| self.section(&curve));
+        let at = |steel_index: f64| {
+            let limits = unscaled.clone().map_or_else(
+                || self.with_steel_index(steel_index).limits(),
+                |mut section| {
+                    let factor = steel_index / self.steel_index();
+                    section.bars.iter_mut().for_each(|bar| bar.area *= factor);
+                    criteria.limits(section).map_err(Failure::Axial)
+                },
+            );
+            SweepPoint::new(self, steel_index, limits)
+        };
         // Even in √q: the limits change fastest at small q.
         let grid = Range::new(range.low.sqrt(), range.high.sqrt()).steps(STEPS);
-        let mut ahead: Vec<_> =
-            grid.map(|root| SweepPoint::new(self, (root * root).max(range.low).min(range.high))).collect();
-        ahead.reverse();
-        let mut points = vec![ahead.pop()?];
-        let mut budget = BUDGET;
-        while let Some(&next) = ahead.last() {
-            let last = points[points.len() - 1];
-            if budget > 0 && next.steel_index - last.steel_index > last.resolution(&next, precision) * next.steel_index
-            {
-                ahead.push(SweepPoint::new(self, 0.5 * (last.steel_index + next.steel_index)));
-                budget -= 1;
+        let mut points: Vec<_> = grid.map(|root| at((root * root).max(range.low).min(range.high))).collect();
+        let (most, mut index) = (points.len() + BUDGET, 1);
+        while index < points.len() && points.len() < most {
+            let (last, next) = (points[index - 1], points[index]);
+            let (low, high) = (last.steel_index, next.steel_index);
+            let mut add = |steel_index: f64| {
+                let point = at(steel_index);
+                points.insert(points.partition_point(|other| other.steel_index < steel_index), point);
+                point.side(&last, &next)
+            };
+            if !last.is_like(&next) && high - low > precision.max(1e-14) * high {
+                let ends = [(low, last.side(&last, &next)), (high, next.side(&last, &next))];
+                root::within(&mut add, ends[0], ends[1], 0.49 * precision.max(1e-14) * low);
+            } else if last.is_like(&next) && high - low > last.resolution(&next) * high {
+                add(0.5 * (low + high));
             } else {
-                points.extend(ahead.pop());
+                index += 1;
             }
         }
         let (mut changes, mut q_py) = (Vec::new(), None);
@@ -108,7 +141,7 @@ impl Beam {
             if pair[0].mode() != pair[1].mode() {
                 changes.push(Change { steel_index, from: pair[0].mode(), to: pair[1].mode() });
             }
-            if (pair[0].tendon_yields, pair[1].tendon_yields) == (Some(true), Some(false)) {
+            if (pair[0].tendon_yields(), pair[1].tendon_yields()) == (Some(true), Some(false)) {
                 q_py = q_py.or(Some(steel_index));
             }
         }

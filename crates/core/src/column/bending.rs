@@ -1,6 +1,6 @@
 //! A column bent one way under one axial force: its path, and what happens along it.
 
-use super::{Column, Group, Material, Role};
+use super::{AxialPoint, Column, Group, Material, Role};
 use crate::Range;
 use crate::section::{Bar, BeyondCapacity, Criteria, End, Limits, Mode, Path, Section, State, Trigger};
 
@@ -52,6 +52,10 @@ pub struct Bilinear {
     pub moment: f64,
     /// The ultimate curvature over the yield curvature.
     pub ductility: f64,
+}
+
+fn any_met(triggers: &[Trigger], state: &State) -> bool {
+    triggers.iter().any(|trigger| trigger.is_met(state))
 }
 
 impl Column {
@@ -135,44 +139,56 @@ impl Column {
     }
 
     pub fn bend(&self, sense: Sense, axial_force: f64) -> Result<Bending, BeyondCapacity> {
-        self.bend_while(sense, axial_force, &self.criteria(sense), &mut |_| true)
+        let (path, AxialPoint { limits, ending, ultimate, .. }) =
+            self.fail(sense, axial_force, &self.criteria(sense))?;
+        Ok(Bending { sense, peak: path.greatest_moment_until(&ultimate), path, limits, ending, ultimate })
+    }
+
+    fn greatest_strains(&self) -> [Trigger; 2] {
+        [Trigger::shortening(0.0, Self::GREATEST_STRAIN), Trigger::stretch(self.height(), Self::GREATEST_STRAIN)]
     }
 
     /// The peak of [`Column::bend`], traced no further than that needs: to the first strain that ends the column, unless
-    /// the tension steel has turned back before it, since only the rest of the path can tell whether that was Lc.
-    pub(super) fn peak(&self, sense: Sense, axial_force: f64) -> Option<State> {
-        let criteria = Criteria { first_yield: Vec::new(), ..self.criteria(sense) };
-        let mut ends = [&criteria.tendon_rupture[..], &criteria.bar_buckling, &criteria.hoop_rupture].concat();
+    /// the tension steel has turned back by the peak, since only the rest of the path can tell whether that was Lc.
+    pub(super) fn peak(&self, sense: Sense, axial_force: f64, criteria: &Criteria) -> Option<State> {
+        let far = self.greatest_strains();
+        let mut ends = [&far[..], &criteria.tendon_rupture, &criteria.bar_buckling, &criteria.hoop_rupture].concat();
         ends.extend(self.drawing.ultimate_strain.map(|strain| Trigger::shortening(0.0, strain)));
-        let (mut last, mut turned) = (f64::INFINITY, false);
-        let bending = self.bend_while(sense, axial_force, &criteria, &mut |state| {
-            let strain = state.strain_at(criteria.tension_depths[0]);
-            turned |= strain >= std::mem::replace(&mut last, strain);
-            turned || !ends.iter().any(|end| end.is_met(state))
-        });
-        bending.ok().filter(|bending| bending.ending != Ending::Unresolved).map(|bending| bending.peak)
+        let mut path = self.trace_while(sense, axial_force, &mut |state| !any_met(&ends, state)).ok()?;
+        let peak = path.greatest_moment_until(&path.first_of(&ends).unwrap_or(path.last()));
+        if path.end() != End::StepLimit && path.stretches_until(criteria.tension_depths[0], &peak) {
+            return Some(peak);
+        }
+        path.go_on(&mut |state| any_met(&far, state));
+        let AxialPoint { ending, ultimate, .. } = self.conclude(&mut path, criteria);
+        let sooner = path.progress(&ultimate) < path.progress(&peak);
+        (ending != Ending::Unresolved).then(|| if sooner { path.greatest_moment_until(&ultimate) } else { peak })
     }
 
-    fn bend_while(
+    /// The whole path, and how it ends.
+    pub(super) fn fail(
         &self,
         sense: Sense,
         axial_force: f64,
         criteria: &Criteria,
-        go_on: &mut dyn FnMut(&State) -> bool,
-    ) -> Result<Bending, BeyondCapacity> {
-        let far =
-            [Trigger::shortening(0.0, Self::GREATEST_STRAIN), Trigger::stretch(self.height(), Self::GREATEST_STRAIN)];
-        let mut path = self
-            .trace_while(sense, axial_force, &mut |state| go_on(state) && !far.iter().any(|far| far.is_met(state)))?;
+    ) -> Result<(Path, AxialPoint), BeyondCapacity> {
+        let far = self.greatest_strains();
+        let mut path = self.trace_while(sense, axial_force, &mut |state| !any_met(&far, state))?;
+        let point = self.conclude(&mut path, criteria);
+        Ok((path, point))
+    }
+
+    /// Cuts a whole path off at the greatest strain, and finds its limits.
+    fn conclude(&self, path: &mut Path, criteria: &Criteria) -> AxialPoint {
         let mut ending = match path.end() {
             End::Asked | End::StrainLimit => Ending::GreatestStrain,
             End::Collapse => Ending::Collapse,
             End::StepLimit => Ending::Unresolved,
         };
-        if let Some(end) = path.first_of(&far) {
+        if let Some(end) = path.first_of(&self.greatest_strains()) {
             path.stop_at(&end);
         }
-        let limits = criteria.on(&path);
+        let limits = criteria.on(path);
         let mut ultimate = path.last();
         let by_strain = self.drawing.ultimate_strain.and_then(|strain| path.reaches(Trigger::shortening(0.0, strain)));
         let by_limit = limits.governing().map(|(mode, state)| (Ending::Limit(mode), state));
@@ -181,7 +197,7 @@ impl Column {
                 (ending, ultimate) = (why, state);
             }
         }
-        Ok(Bending { sense, peak: path.greatest_moment_until(&ultimate), path, limits, ending, ultimate })
+        AxialPoint { axial_force: path.section().axial_force, limits, ending, ultimate }
     }
 
     /// Where the first concrete without hoops has stopped carrying anything.

@@ -2,7 +2,7 @@
 
 use super::{Column, Ending, Sense};
 use crate::Range;
-use crate::section::{Limits, State};
+use crate::section::{Criteria, Limits, State};
 
 /// The closed N–M curve, as two branches that meet at their ends.
 pub struct Interaction {
@@ -55,11 +55,11 @@ impl Column {
 
     /// The peak moment under this axial force, with the drawing's sign. `None` outside the N–M curve.
     pub fn moment_capacity(&self, sense: Sense, axial_force: f64) -> Option<f64> {
-        self.axial_range().contains(axial_force).then(|| self.peak_moment(sense, axial_force))?
+        self.axial_range().contains(axial_force).then(|| self.peak_moment(sense, axial_force, &self.criteria(sense)))?
     }
 
-    fn peak_moment(&self, sense: Sense, axial_force: f64) -> Option<f64> {
-        Some(sense.sign() * self.peak(sense, axial_force)?.moment)
+    fn peak_moment(&self, sense: Sense, axial_force: f64, criteria: &Criteria) -> Option<f64> {
+        Some(sense.sign() * self.peak(sense, axial_force, criteria)?.moment)
     }
 
     /// Whether hogging mirrors sagging: the groups stand symmetrically, and three unlike planes of strain agree.
@@ -85,7 +85,8 @@ impl Column {
     fn branch(&self, sense: Sense) -> Vec<(f64, f64)> {
         let [tension, compression] = self.poles();
         let range = Range::new(tension.0, compression.0);
-        let at = |force: f64| Some((force, self.peak_moment(sense, force)?));
+        let criteria = Criteria { first_yield: Vec::new(), ..self.criteria(sense) };
+        let at = |force: f64| Some((force, self.peak_moment(sense, force, &criteria)?));
         let inside = range.steps(INTERACTION_STEPS).take(INTERACTION_STEPS).skip(1).filter_map(at);
         let mut points: Vec<_> = [tension].into_iter().chain(inside).chain([compression]).collect();
         for _ in 0..INTERACTION_REFINEMENTS {
@@ -104,10 +105,8 @@ impl Column {
 
     /// The limits over a range of axial force, crowded around each change of ending. Forces beyond capacity are left out.
     pub fn axial_sweep(&self, sense: Sense, range: Range) -> Vec<AxialPoint> {
-        let at = |axial_force: f64| {
-            let bending = self.bend(sense, axial_force).ok()?;
-            Some(AxialPoint { axial_force, limits: bending.limits, ending: bending.ending, ultimate: bending.ultimate })
-        };
+        let criteria = self.criteria(sense);
+        let at = |axial_force: f64| Some(self.fail(sense, axial_force, &criteria).ok()?.1);
         // Closer at the low end, where the limits change fastest.
         let forces = Range::new(0.0, 1.0).steps(SWEEP_STEPS).map(|share| range.at(share * (0.3 + 0.7 * share)));
         let mut points: Vec<_> = forces.filter_map(at).collect();

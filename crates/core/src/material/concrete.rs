@@ -117,6 +117,6 @@ impl Curve {
             area * area - 2.0 * (1.0 - self.softening * (x - 1.0)) * (x * area - moment)
         };
         let end = 1.0 + 1.0 / self.softening;
-        self.peak_strain * root::between(rate, (1.0, rate(1.0)), (end, rate(end)))
+        self.peak_strain * root::between(&mut &rate, (1.0, rate(1.0)), (end, rate(end)))
     }
 }

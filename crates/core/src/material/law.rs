@@ -1,5 +1,7 @@
 //! A stress–strain law as smooth pieces between breakpoints, which is what lets a section be integrated without a mesh.
 
+use super::power::FixedPower;
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 /// Stress and tangent modulus at one strain.
@@ -11,12 +13,40 @@ pub struct Response {
 
 #[derive(Clone)]
 pub(crate) enum Piece {
-    /// σ = intercept + slope·ε
-    Line { intercept: f64, slope: f64 },
+    /// No stress.
+    Idle,
+    /// σ = a + b·ε + c·ε²
+    Polynomial([f64; 3]),
     /// σ = strength·(1 − (1 − ε/peak_strain)^exponent)
-    Rise { strength: f64, peak_strain: f64, exponent: f64 },
+    Rise(Rc<Rise>),
     /// Anything smooth enough for eight Gauss points.
     Curve(Rc<Spline>),
+}
+
+pub(crate) struct Rise {
+    pub strength: f64,
+    /// 1/peak_strain
+    pub per_strain: f64,
+    pub exponent: f64,
+    /// To one less than the exponent.
+    pub power: FixedPower,
+    /// The Gauss rule for that power as weight, once a circle has needed it.
+    pub rule: OnceCell<Vec<(f64, f64)>>,
+}
+
+impl Rise {
+    /// u = 1 − ε/peak_strain
+    pub(crate) fn to_go(&self, strain: f64) -> f64 {
+        let to_go = 1.0 - strain * self.per_strain;
+        if to_go > 0.0 { to_go } else { 0.0 }
+    }
+
+    #[inline]
+    pub(crate) fn at(&self, strain: f64) -> Response {
+        let to_go = self.to_go(strain);
+        let share = self.strength * self.power.of(to_go);
+        Response { stress: self.strength - share * to_go, tangent: share * (self.exponent * self.per_strain) }
+    }
 }
 
 /// A curve as short cubics that match its stress and slope at their ends. That is true to about 1e-9, and many times
@@ -55,22 +85,22 @@ impl Spline {
 
 impl Piece {
     fn line_through(strain: f64, stress: f64, slope: f64) -> Self {
-        Self::Line { intercept: stress - slope * strain, slope }
+        if stress == 0.0 && slope == 0.0 { Self::Idle } else { Self::Polynomial([stress - slope * strain, slope, 0.0]) }
     }
 
     #[inline]
     pub(crate) fn at(&self, strain: f64) -> Response {
-        match *self {
-            Self::Line { intercept, slope } => Response { stress: intercept + slope * strain, tangent: slope },
-            Self::Rise { strength, peak_strain, exponent } => {
-                let to_go = (1.0 - strain / peak_strain).max(0.0);
-                let power = if exponent == 2.0 { to_go } else { power(to_go, exponent - 1.0) };
-                Response {
-                    stress: strength * (1.0 - power * to_go),
-                    tangent: strength * exponent * power / peak_strain,
-                }
-            }
-            Self::Curve(ref spline) => spline.at(strain),
+        let Self::Polynomial([a, b, c]) = self else { return self.other_at(strain) };
+        let secant = b + c * strain;
+        Response { stress: a + secant * strain, tangent: secant + c * strain }
+    }
+
+    #[inline(never)]
+    fn other_at(&self, strain: f64) -> Response {
+        match self {
+            Self::Rise(rise) => rise.at(strain),
+            Self::Curve(spline) => spline.at(strain),
+            Self::Idle | Self::Polynomial(_) => Response { stress: 0.0, tangent: 0.0 },
         }
     }
 }
@@ -80,7 +110,8 @@ impl Piece {
 pub struct Law {
     /// Rising. Piece `i` ends at breakpoint `i`; the last piece never ends.
     breakpoints: Rc<[f64]>,
-    pieces: Rc<[Piece]>,
+    /// Each with the strain that it starts at.
+    pieces: Rc<[(f64, Piece)]>,
 }
 
 impl Law {
@@ -91,15 +122,16 @@ impl Law {
 
     /// Starts a law that comes to this point along a straight line.
     pub fn sloping_to(strain: f64, stress: f64, slope: f64) -> LawBuilder {
-        let pieces = vec![Piece::line_through(strain, stress, slope)];
+        let pieces = vec![(f64::NEG_INFINITY, Piece::line_through(strain, stress, slope))];
         LawBuilder { breakpoints: vec![strain], pieces, strain, stress }
     }
 
     #[inline]
     pub fn at(&self, strain: f64) -> Response {
-        self.pieces[self.piece_index(strain)].at(strain)
+        self.pieces[self.piece_index(strain)].1.at(strain)
     }
 
+    #[inline(never)]
     pub fn stress(&self, strain: f64) -> f64 {
         self.at(strain).stress
     }
@@ -111,7 +143,7 @@ impl Law {
 
     /// The strain from which the law carries nothing any more, if it has one.
     pub fn spent_strain(&self) -> Option<f64> {
-        let idle = |piece: &&Piece| matches!(piece, Piece::Line { intercept: 0.0, slope: 0.0 });
+        let idle = |piece: &&(f64, Piece)| matches!(piece.1, Piece::Idle);
         let idle = self.pieces.iter().rev().take_while(idle).count();
         let last_working = self.pieces.len().checked_sub(idle + 1)?;
         self.breakpoints.get(last_working).copied().filter(|&strain| strain > 0.0)
@@ -124,20 +156,29 @@ impl Law {
         LawBuilder { breakpoints, pieces: self.pieces[..=kept].to_vec(), strain, stress: self.stress(strain) }
     }
 
-    pub(crate) fn pieces(&self) -> &[Piece] {
-        &self.pieces
+    /// The pieces up to the one that holds `strain`, each with the strain that it starts at.
+    #[inline]
+    pub(crate) fn pieces_to(&self, strain: f64) -> &[(f64, Piece)] {
+        &self.pieces[..=self.piece_index(strain)]
     }
 
     #[inline]
-    pub(crate) fn piece_index(&self, strain: f64) -> usize {
+    fn piece_index(&self, strain: f64) -> usize {
         self.breakpoints.partition_point(|&end| end <= strain)
+    }
+
+    /// The breakpoints next below and above a strain, infinite where there is none.
+    #[inline(never)]
+    pub(crate) fn breakpoints_around(&self, strain: f64) -> [f64; 2] {
+        let index = self.piece_index(strain);
+        [self.pieces[index].0, self.breakpoints.get(index).copied().unwrap_or(f64::INFINITY)]
     }
 }
 
 /// Draws a [`Law`] from left to right. A piece that does not advance the strain is left out.
 pub struct LawBuilder {
     breakpoints: Vec<f64>,
-    pieces: Vec<Piece>,
+    pieces: Vec<(f64, Piece)>,
     strain: f64,
     stress: f64,
 }
@@ -146,7 +187,7 @@ impl LawBuilder {
     fn push(mut self, piece: Piece, strain: f64, stress: f64) -> Self {
         if strain > self.strain {
             self.breakpoints.push(strain);
-            self.pieces.push(piece);
+            self.pieces.push((self.strain, piece));
             (self.strain, self.stress) = (strain, stress);
         }
         self
@@ -159,7 +200,14 @@ impl LawBuilder {
 
     /// From the origin to the peak along 1 − (1 − X)^exponent. The exponent must be at least 1.
     pub fn rise_to(self, peak_strain: f64, strength: f64, exponent: f64) -> Self {
-        self.push(Piece::Rise { strength, peak_strain, exponent }, peak_strain, strength)
+        let per_strain = 1.0 / peak_strain;
+        let piece = if exponent == 2.0 {
+            Piece::Polynomial([0.0, 2.0 * strength * per_strain, -strength * per_strain * per_strain])
+        } else {
+            let (power, rule) = (FixedPower::new(exponent - 1.0), OnceCell::new());
+            Piece::Rise(Rc::new(Rise { strength, per_strain, exponent, power, rule }))
+        };
+        self.push(piece, peak_strain, strength)
     }
 
     /// Along any curve. Each call is integrated by eight Gauss points, so call it for spans short enough for that.
@@ -170,7 +218,7 @@ impl LawBuilder {
 
     /// Ends the law with a straight line that goes on for ever.
     pub fn then_sloping(mut self, slope: f64) -> Law {
-        self.pieces.push(Piece::line_through(self.strain, self.stress, slope));
+        self.pieces.push((self.strain, Piece::line_through(self.strain, self.stress, slope)));
         Law { breakpoints: self.breakpoints.into(), pieces: self.pieces.into() }
     }
 
@@ -178,11 +226,4 @@ impl LawBuilder {
     pub fn then_level(self) -> Law {
         self.then_sloping(0.0)
     }
-}
-
-/// `base` to the `exponent`, neither being negative. In wasm this is several times quicker than `powf`,
-/// and it is within about 1e-14 of it.
-#[inline]
-pub(crate) fn power(base: f64, exponent: f64) -> f64 {
-    if exponent == 0.0 { 1.0 } else { (exponent * base.ln()).exp() }
 }

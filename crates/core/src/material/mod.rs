@@ -9,6 +9,7 @@ pub mod fit;
 pub mod gradient;
 mod law;
 pub mod models;
+mod power;
 pub mod rig;
 pub mod shapes;
 mod steel;
@@ -16,6 +17,7 @@ mod table;
 
 pub use cage::{Cage, Pattern};
 pub use law::{Law, LawBuilder, Response};
-pub(crate) use law::{Piece, power};
+pub(crate) use law::{Piece, Rise};
+pub(crate) use power::power;
 pub use steel::{Hardening, Steel};
 pub use table::{Table, TableFault};

@@ -47,11 +47,18 @@ pub(super) struct Node {
 const BALANCE: f64 = 1e-12;
 /// A Newton step this short beside the strains is taken along the tangent, unchecked: what it leaves is its square.
 const LAST_STEP: f64 = 1e-7;
+/// The same where the rates matter, since they are those of the plane before the step.
+const LAST_SHARP_STEP: f64 = 1e-11;
 const ITERATIONS: usize = 80;
 
 impl Section {
     fn is_balanced(&self, forces: &Forces) -> bool {
         (forces.axial - self.axial_force).abs() <= BALANCE * forces.gross
+    }
+
+    /// The node of a plane that is known to be balanced.
+    pub(super) fn node_at(&self, edge_strain: f64, curvature: f64) -> Node {
+        self.node(edge_strain, curvature, &self.forces(edge_strain, curvature))
     }
 
     fn node(&self, edge_strain: f64, curvature: f64, forces: &Forces) -> Node {
@@ -71,9 +78,9 @@ impl Section {
     }
 
     /// The state after a Newton `step` from the plane that has these forces, if the step is short enough to trust.
-    fn last_step(&self, from: (f64, f64), step: (f64, f64), forces: &Forces) -> Option<Node> {
+    fn last_step(&self, from: (f64, f64), step: (f64, f64), forces: &Forces, longest: f64) -> Option<Node> {
         let (strain, curvature, [k0, k1, k2]) = (from.0 + step.0, from.1 + step.1, forces.stiffness);
-        let short = step.0.abs() + step.1.abs() * self.height <= LAST_STEP * (strain.abs() + curvature * self.height);
+        let short = step.0.abs() + step.1.abs() * self.height <= longest * (strain.abs() + curvature * self.height);
         let (axial, about_top) =
             (forces.axial + k0 * step.0 - k1 * step.1, forces.about_top + k1 * step.0 - k2 * step.1);
         (short && curvature >= 0.0).then(|| self.node(strain, curvature, &Forces { axial, about_top, ..*forces }))
@@ -101,8 +108,9 @@ impl Section {
                 _ => newton.min(high).max(low),
             };
             let step = (next - strain, (strain - next) / self.height);
-            if let Some(node) =
-                (!sharp && next == newton).then(|| self.last_step((strain, curvature), step, &forces)).flatten()
+            let longest = if sharp { LAST_SHARP_STEP } else { LAST_STEP };
+            if next == newton
+                && let Some(node) = self.last_step((strain, curvature), step, &forces, longest)
             {
                 return Some(node);
             }
@@ -131,7 +139,7 @@ impl Section {
             let slope = forces.stiffness[0] * direction.0 - forces.stiffness[1] * direction.1;
             let step = (self.axial_force - forces.axial) / slope;
             let step = (step * direction.0, step * direction.1);
-            if let Some(node) = self.last_step((strain, curvature), step, &forces) {
+            if let Some(node) = self.last_step((strain, curvature), step, &forces, LAST_STEP) {
                 return Some(node);
             }
             (strain, curvature) = (strain + step.0, curvature + step.1);
@@ -141,7 +149,7 @@ impl Section {
 
     /// The unbent state: the first uniform strain, going out from zero, that carries the axial force.
     pub(super) fn unbent(&self) -> Result<Node, BeyondCapacity> {
-        let node = |strain: f64| self.node(strain, 0.0, &self.forces(strain, 0.0));
+        let node = |strain: f64| self.node_at(strain, 0.0);
         let excess = |strain: f64| self.forces(strain, 0.0).axial - self.axial_force;
         let mut last = (0.0, excess(0.0));
         if last.1 == 0.0 {
@@ -159,7 +167,14 @@ impl Section {
             }
             if sign * next.1 > 0.0 {
                 let (low, high) = if sign > 0.0 { (last, next) } else { (next, last) };
-                let strain = root::between(excess, low, high);
+                let chord = low.0 - low.1 * (high.0 - low.0) / (high.1 - low.1);
+                let inside = |node: &Node| node.state.edge_strain > low.0 && node.state.edge_strain < high.0;
+                if let Some(node) =
+                    self.balance_along((chord, 0.0), (1.0, 0.0)).filter(|node| last.1 != 0.0 && inside(node))
+                {
+                    return Ok(node);
+                }
+                let strain = root::between(&mut &excess, low, high);
                 let polished = self.balance_along((strain, 0.0), (1.0, 0.0));
                 return Ok(polished.unwrap_or_else(|| node(strain)));
             }
@@ -190,7 +205,8 @@ impl Section {
         let inset = 1e-9 * (far - near);
         let to = Some((far, stiffness(far - inset))).filter(|to| to.1 < 0.0)?;
         let from = Some((near, stiffness(near + inset))).filter(|from| from.1 > 0.0)?;
-        Some(if far > near { root::between(stiffness, from, to) } else { root::between(stiffness, to, from) })
+        let (low, high) = if far > near { (from, to) } else { (to, from) };
+        Some(root::between(&mut &stiffness, low, high))
     }
 
     /// The uniform strains of one sign at which any law breaks, going out from zero to a strain of 1.

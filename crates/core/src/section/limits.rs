@@ -97,7 +97,9 @@ impl Criteria {
         for &depth in &self.tension_depths {
             let unbent = path.first();
             let peak = path.greatest_stretch(depth);
-            let stretches = peak.unwrap_or(path.last()).strain_at(depth) < unbent.strain_at(depth);
+            // Where the steel alone holds the axial force, its strain stays put but for rounding.
+            let stretches = peak.unwrap_or(path.last()).strain_at(depth)
+                < unbent.strain_at(depth) - 1e-9 * unbent.edge_strain.abs();
             (crushing, tension_depth) = (if stretches { peak } else { Some(unbent) }, Some(depth));
             if stretches {
                 break;

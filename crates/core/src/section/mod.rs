@@ -2,13 +2,16 @@
 //!
 //! Depth is measured down from the top, and curvature is not negative: hogging is the same section upside down.
 
+mod disc;
 mod equilibrium;
+mod gauss;
 mod integrate;
 mod limits;
 mod overlap;
 mod path;
 mod search;
 mod shape;
+mod turn;
 
 pub use equilibrium::{BeyondCapacity, State};
 pub use limits::{Criteria, Limits, Mode, Trigger};

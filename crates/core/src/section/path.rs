@@ -1,8 +1,9 @@
 //! The equilibrium branch that starts from zero curvature, traced in steps short enough to bracket every event on it.
 
 use super::equilibrium::Node;
+use super::gauss::GAUSS_3;
+use super::search::Measure;
 use super::{BeyondCapacity, Section, State, Trigger};
-use kurbo::common::GAUSS_LEGENDRE_COEFFS_3;
 
 /// Why a path goes no further.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,31 +38,73 @@ impl Path {
 
     /// Follows the branch until `enough` says so, or it ends.
     pub fn trace(section: Section, enough: &mut dyn FnMut(&State) -> bool) -> Result<Self, BeyondCapacity> {
-        let mut last = section.unbent()?;
         let mut nodes = Vec::with_capacity(64);
-        nodes.push(last);
-        let mut end = End::StepLimit;
-        let mut longest = f64::INFINITY;
-        for _ in 0..STEPS {
-            if enough(&last.state) {
-                end = End::Asked;
-                break;
-            }
-            if last.state.edge_strain >= Self::GREATEST_EDGE_STRAIN || last.state.curvature * section.height > 1e3 {
-                end = End::StrainLimit;
-                break;
-            }
-            let Some(next) = step(&section, &last, longest) else {
-                end = End::Collapse;
-                break;
-            };
-            longest = 4.0 * (next.progress - last.progress);
-            last = next;
-            nodes.push(last);
-        }
-        let mut path = Self { section, nodes, end };
-        path.trim_overshoot();
+        nodes.push(section.unbent()?);
+        let mut path = Self { section, nodes, end: End::Asked };
+        path.go_on(enough);
         Ok(path)
+    }
+
+    /// Follows the branch further, if it was only the caller that had stopped it.
+    pub(crate) fn go_on(&mut self, enough: &mut dyn FnMut(&State) -> bool) {
+        while self.end == End::Asked && !enough(&self.last()) {
+            let last = self.last();
+            if last.edge_strain >= Self::GREATEST_EDGE_STRAIN || last.curvature * self.section.height > 1e3 {
+                self.end = End::StrainLimit;
+            } else if self.nodes.len() > STEPS {
+                self.end = End::StepLimit;
+            } else if !self.step() {
+                self.end = End::Collapse;
+            }
+        }
+        self.trim_overshoot();
+    }
+
+    /// Adds a node, and says whether the branch goes on. A step is halved until it is short for its place, goes
+    /// forward, and hides no S-bend.
+    fn step(&mut self) -> bool {
+        let (section, from) = (&self.section, self.nodes[self.nodes.len() - 1]);
+        let (strain, bending) = (from.state.edge_strain, from.state.curvature * section.height);
+        let room = (GROWTH * strain.abs().max(SMALL_STRAIN), GROWTH * bending.max(SMALL_STRAIN));
+        let share = from.rate.edge_strain.clamp(0.0, 1.0);
+        let (mut length, mut bow) = ((room.0 / share).min(room.1 / (1.0 - share)), 0.0);
+        if let [.., before, _] = &self.nodes[..] {
+            let last_length = from.progress - before.progress;
+            length = length.min(4.0 * last_length);
+            bow = (share - (strain - before.state.edge_strain) / last_length) / last_length;
+        }
+        let (scale, longest) = (room.0.min(room.1), length);
+        while length > 1e-7 * scale {
+            let bounds = [strain - length, strain + 1.001 * length];
+            if let Some(to) =
+                section.balance(from.progress + length, strain + (share + bow * length) * length, bounds, false)
+            {
+                let rise = to.state.edge_strain - strain;
+                let (chord, rates) = (rise / length, [from.rate.edge_strain, to.rate.edge_strain]);
+                let forward = to.state.curvature >= from.state.curvature * (1.0 - 1e-9);
+                let short = rise.abs() <= 2.0 * room.0 && length - rise <= 2.0 * room.1;
+                let plain = chord > rates[0].min(rates[1]) - 0.02 && chord < rates[0].max(rates[1]) + 0.02;
+                if forward && short && rates[1] <= 1.0 + 1e-9 && (plain || length < 1e-3 * scale) {
+                    self.nodes.push(to);
+                    return true;
+                }
+                // The curvature has begun to fall. Once a step four times as far has failed too, halving would only
+                // close in on where it was greatest, so that is solved for.
+                if short
+                    && plain
+                    && rates[1] > 1.0 + 1e-9
+                    && length * (1.0 - rates[0]) / (rates[1] - rates[0]) <= 0.25 * longest
+                    && let Some(fold) = self.turning_above(&from, &to, &Measure::CURVATURE, from.state.curvature)
+                    && fold.progress > from.progress
+                    && fold.progress - from.progress <= 0.25 * longest
+                {
+                    self.nodes.push(fold);
+                    return false;
+                }
+            }
+            length *= 0.5;
+        }
+        false
     }
 
     /// The last step passes the greatest edge strain by chance, and what lies in that part must not count by chance.
@@ -128,7 +171,7 @@ impl Path {
                     let state = self.at_curvature(from.state.curvature + half * (1.0 + at));
                     state.map_or(0.5 * (from.state.moment + end.moment), |state| state.moment)
                 };
-                GAUSS_LEGENDRE_COEFFS_3.iter().map(|&(weight, at)| half * weight * moment(at)).sum::<f64>()
+                GAUSS_3.iter().map(|&(weight, at)| half * weight * moment(at)).sum::<f64>()
             })
             .sum()
     }
@@ -145,38 +188,22 @@ impl Path {
 
     /// The state at `progress`, between two nodes.
     pub(super) fn between(&self, from: &Node, to: &Node, progress: f64) -> Option<Node> {
-        let length = to.progress - from.progress;
-        let (start, end) = (from.state.edge_strain, to.state.edge_strain);
-        let guess = start + (end - start) * (progress - from.progress) / length;
-        self.section.balance(progress, guess, [start - length, start + 1.001 * length], false)
+        self.inside(from, to, progress, to.progress - from.progress, false)
     }
-}
 
-/// The next node: a step is halved until it is short for its place, goes forward, and hides no S-bend.
-fn step(section: &Section, from: &Node, longest: f64) -> Option<Node> {
-    let (strain, bending) = (from.state.edge_strain, from.state.curvature * section.height);
-    let room = (GROWTH * strain.abs().max(SMALL_STRAIN), GROWTH * bending.max(SMALL_STRAIN));
-    let share = from.rate.edge_strain.clamp(0.0, 1.0);
-    let mut length = (room.0 / share).min(room.1 / (1.0 - share)).min(longest);
-    let scale = room.0.min(room.1);
-    while length > 1e-7 * scale {
-        let found = section.balance(
-            from.progress + length,
-            strain + share * length,
-            [strain - length, strain + 1.001 * length],
-            false,
-        );
-        if let Some(to) = found {
-            let rise = to.state.edge_strain - strain;
-            let (chord, rates) = (rise / length, [from.rate.edge_strain, to.rate.edge_strain]);
-            let forward = to.state.curvature >= from.state.curvature * (1.0 - 1e-9) && rates[1] <= 1.0 + 1e-9;
-            let short = rise.abs() <= 2.0 * room.0 && length - rise <= 2.0 * room.1;
-            let plain = chord > rates[0].min(rates[1]) - 0.02 && chord < rates[0].max(rates[1]) + 0.02;
-            if forward && short && (plain || length < 1e-3 * scale) {
-                return Some(to);
-            }
-        }
-        length *= 0.5;
+    /// The same, with an edge strain within `reach` of that at `from`.
+    ///
+    /// Close to a snap-back Newton's method finds the branch only from close by, so several guesses are tried.
+    pub(super) fn inside(&self, from: &Node, to: &Node, progress: f64, reach: f64, sharp: bool) -> Option<Node> {
+        let (start, end, length) = (from.state.edge_strain, to.state.edge_strain, to.progress - from.progress);
+        let (ahead, first, last) = (progress - from.progress, from.rate.edge_strain, to.rate.edge_strain);
+        let (share, chord) = (ahead / length, (end - start) / length);
+        // The cubic that has both nodes' strains and rates, unless they are so unlike that a kink lies between.
+        let bow =
+            if (first - last).abs() < 0.1 { (1.0 - share) * (first - chord) - share * (last - chord) } else { 0.0 };
+        let guesses =
+            [start + ahead * (chord + (1.0 - share) * bow), start + ahead * first, end - (length - ahead) * last];
+        let bounds = [start - 1.001 * reach, start + 1.001 * reach];
+        guesses.iter().find_map(|&guess| self.section.balance(progress, guess, bounds, sharp))
     }
-    None
 }

@@ -2,18 +2,17 @@
 
 use super::equilibrium::Node;
 use super::{Path, State, Trigger};
-use crate::root;
 
 /// A linear function of a state, so that the same function of a node's rates is its derivative along the path.
 #[derive(Clone, Copy)]
-struct Measure {
-    edge_strain: f64,
+pub(super) struct Measure {
+    pub edge_strain: f64,
     curvature: f64,
-    moment: f64,
+    pub moment: f64,
 }
 
 impl Measure {
-    const CURVATURE: Self = Self { edge_strain: 0.0, curvature: 1.0, moment: 0.0 };
+    pub(super) const CURVATURE: Self = Self { edge_strain: 0.0, curvature: 1.0, moment: 0.0 };
 
     /// The strain at a depth, times `sign`.
     fn strain(depth: f64, sign: f64) -> Self {
@@ -28,7 +27,7 @@ impl Measure {
         Self { edge_strain: -self.edge_strain, curvature: -self.curvature, moment: -self.moment }
     }
 
-    fn of(&self, state: &State) -> f64 {
+    pub(super) fn of(&self, state: &State) -> f64 {
         self.edge_strain * state.edge_strain + self.curvature * state.curvature + self.moment * state.moment
     }
 }
@@ -89,15 +88,30 @@ impl Path {
 
     /// Where the moment is greatest from the start to `until`, both included.
     pub fn greatest_moment_until(&self, until: &State) -> State {
-        let limit = self.progress(until);
+        let (limit, measure) = (self.progress(until), Measure::moment(1.0));
         let before = &self.nodes[..self.nodes.partition_point(|node| node.progress < limit)];
         let higher = |a: State, b: State| if b.moment > a.moment { b } else { a };
         let mut best = higher(before.iter().map(|node| node.state).fold(self.first(), higher), *until);
-        for pair in self.nodes.windows(2).take(before.len()) {
-            let turn = self.turning_above(&pair[0], &pair[1], Measure::moment(1.0), best.moment);
-            best = turn.filter(|turn| turn.progress <= limit).map_or(best, |turn| higher(best, turn.state));
+        // Steps that surely turn go first, since they rule out most of the others.
+        for surely in [true, false] {
+            for [from, to] in self.nodes.array_windows().take(before.len()) {
+                if measure.peaks(from, to) == surely {
+                    let cut = to.progress > limit && measure.may_peak(from, to, best.moment);
+                    let end = if cut { &self.section.node_at(until.edge_strain, until.curvature) } else { to };
+                    best = self.turning_above(from, end, &measure, best.moment).map_or(best, |turn| turn.state);
+                }
+            }
         }
         best
+    }
+
+    /// Whether the stretch at `depth` grows at every step as far as `until`.
+    pub(crate) fn stretches_until(&self, depth: f64, until: &State) -> bool {
+        let past = self.nodes.partition_point(|node| node.progress <= self.progress(until));
+        let grows = |[from, to]: &[Node; 2]| {
+            to.rate.strain_at(depth) < 0.0 && to.state.strain_at(depth) < from.state.strain_at(depth)
+        };
+        self.nodes.get(..=past).is_some_and(|nodes| nodes.array_windows().all(grows))
     }
 
     fn first_at(&self, measure: Measure, target: f64, after: f64) -> Option<State> {
@@ -109,52 +123,60 @@ impl Path {
         if measure.of(&from.state) >= target {
             return Some(from.state);
         }
+        let mut from = &from;
         for to in &self.nodes[skipped + 1..] {
             if measure.of(&to.state) >= target {
-                return self.crossing(&from, to, measure, target);
+                return self.crossing(from, to, measure, target);
             }
-            let turn = self.turning_above(&from, to, measure, target);
-            if let Some(turn) = turn.filter(|turn| measure.of(&turn.state) >= target) {
-                return self.crossing(&from, &turn, measure, target);
+            if let Some(turn) = self.turning_above(from, to, &measure, target) {
+                return self.crossing(from, &turn, measure, target);
             }
-            from = *to;
+            from = to;
         }
         None
     }
 
-    /// The maximum inside a step, if there is one and it might be above `level`.
-    fn turning_above(&self, from: &Node, to: &Node, measure: Measure, level: f64) -> Option<Node> {
-        let (rising, falling) = (measure.of(&from.rate), measure.of(&to.rate));
-        if !(rising > 0.0 && falling <= 0.0) {
-            return None;
-        }
-        let reach = 2.0 * (to.progress - from.progress) * rising.max(-falling);
-        if measure.of(&from.state).max(measure.of(&to.state)) + reach < level {
-            return None;
-        }
-        self.zero_of(from, to, &|node| measure.of(&node.rate))
-    }
-
     fn peak(&self, measure: Measure, decisive: f64) -> Option<State> {
-        let mut best: Option<State> = None;
+        // The highest peak so far, and the highest that was more than a pause.
+        let (mut best, mut settled) = (None, None);
         let (mut highest, mut lowest_since) = (f64::NEG_INFINITY, f64::INFINITY);
-        for pair in self.nodes.windows(2) {
-            let turn = self.turning_above(&pair[0], &pair[1], measure, highest);
-            if let Some(turn) = turn.filter(|turn| measure.of(&turn.state) > highest) {
-                best = Some(turn.state);
-                (highest, lowest_since) = (measure.of(&turn.state), f64::INFINITY);
+        let (negated, mut seen) = (measure.negated(), self.nodes.len());
+        for (index, [from, to]) in self.nodes.array_windows().enumerate() {
+            if measure.peaks(from, to)
+                && let Some(turn) = self.turning_above(from, to, &measure, highest)
+            {
+                (best, highest, lowest_since) = (Some(turn.state), measure.of(&turn.state), f64::INFINITY);
+            }
+            if best.is_none() {
+                continue;
             }
             // A trough is solved for only if its depth could decide something.
             let pause = highest - PAUSE * highest.abs();
             let decides = if lowest_since > pause { pause } else { highest - decisive.max(0.5 * highest) };
-            let trough = best.and_then(|_| self.turning_above(&pair[0], &pair[1], measure.negated(), -decides));
-            lowest_since = lowest_since.min(measure.of(&trough.unwrap_or(pair[1]).state));
+            let trough = negated.peaks(from, to).then(|| self.turning_above(from, to, &negated, -decides)).flatten();
+            lowest_since = lowest_since.min(measure.of(&trough.unwrap_or(*to).state));
+            if lowest_since <= pause {
+                settled = best;
+            }
             if has_fallen(highest, lowest_since, decisive) {
-                return best;
+                (settled, seen) = (best, index + 2);
+                break;
             }
         }
-        let paused = measure.of(&self.last()) > highest && highest - lowest_since < PAUSE * highest.abs();
-        best.filter(|_| !paused)
+        let mut best = if measure.of(&self.last()) > highest { settled } else { best }?;
+        // A step can also hide a peak and a trough together.
+        for [from, to] in self.nodes[..seen].array_windows() {
+            let level = measure.of(&best);
+            if from.progress > self.progress(&best) && measure.of(&to.state) > level {
+                break;
+            }
+            if !measure.peaks(from, to)
+                && let Some(turn) = self.turning_above(from, to, &measure, level)
+            {
+                best = turn.state;
+            }
+        }
+        Some(best)
     }
 
     /// The first states with these curvatures, as [`Path::at_curvature`] finds them. Where they follow closely, each is
@@ -186,37 +208,11 @@ impl Path {
         if measure.moment == 0.0 {
             // The target is a straight line among the strain planes: look along it first.
             let share = (target - measure.of(&from.state)) / (measure.of(&to.state) - measure.of(&from.state));
-            let mix = |a: f64, b: f64| a + share * (b - a);
-            let start =
-                (mix(from.state.edge_strain, to.state.edge_strain), mix(from.state.curvature, to.state.curvature));
-            let found = self.section.balance_along(start, (measure.curvature, -measure.edge_strain));
-            let slack = 1e-9 * (to.progress - from.progress);
-            let inside = |node: &Node| node.progress >= from.progress - slack && node.progress <= to.progress + slack;
-            if let Some(node) = found.filter(|node| inside(node) && measure.of(&node.rate) > 0.0) {
+            let found = self.across(from, to, share, (measure.curvature, -measure.edge_strain));
+            if let Some(node) = found.filter(|node| measure.of(&node.rate) > 0.0) {
                 return Some(node.state);
             }
         }
         self.zero_of(from, to, &|node| measure.of(&node.state) - target).map(|node| node.state)
-    }
-
-    /// The node inside a step at which `f` changes sign.
-    fn zero_of(&self, from: &Node, to: &Node, f: &dyn Fn(&Node) -> f64) -> Option<Node> {
-        let (mut low, mut high) = (*from, *to);
-        let mut lost = false;
-        let at = |progress: f64| {
-            let (start, end) = (low.state.edge_strain, high.state.edge_strain);
-            let guess = start + (end - start) * (progress - low.progress) / (high.progress - low.progress);
-            let reach = 1.001 * (to.progress - from.progress);
-            let Some(node) = self.section.balance(progress, guess, [start - reach, start + reach], true) else {
-                lost = true;
-                return 0.0;
-            };
-            let value = f(&node);
-            *(if (value > 0.0) == (f(from) > 0.0) { &mut low } else { &mut high }) = node;
-            value
-        };
-        let progress = root::between(at, (from.progress, f(from)), (to.progress, f(to)));
-        let nearer = if progress - low.progress < high.progress - progress { low } else { high };
-        (!lost).then_some(nearer)
     }
 }

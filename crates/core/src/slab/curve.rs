@@ -54,6 +54,6 @@ impl Curve {
     /// The strain at a `stress` between zero and fc.
     pub fn strain_at(&self, stress: f64) -> f64 {
         let (end, excess) = (self.summit_strain, |strain| self.stress(strain) - stress);
-        crate::root::between(excess, (0.0, excess(0.0)), (end, excess(end)))
+        crate::root::between(&mut &excess, (0.0, excess(0.0)), (end, excess(end)))
     }
 }
