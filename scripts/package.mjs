@@ -17,11 +17,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import binaryen from "binaryen";
 import { buildSync, transformSync } from "esbuild";
 import { zipSync } from "fflate";
 
 const execute = promisify(execFile);
+const shrink = fileURLToPath(new URL("shrink.mjs", import.meta.url));
 const web = fileURLToPath(new URL("../web", import.meta.url));
 
 /** @param {string | Buffer} content @param {"hex" | "base64"} encoding */
@@ -62,39 +62,6 @@ function numberImports(paths) {
     writeFileSync(path, readFileSync(path, "latin1").replace(/(__wbg_\w+?_)([0-9a-f]{16})/g, number), "latin1");
 }
 
-/** As `wasm-opt -Oz`, which would take seconds just to start for each of the many parts. @param {Buffer} wasm */
-function shrink(wasm) {
-  const {
-    BulkMemory,
-    BulkMemoryOpt,
-    CallIndirectOverlong,
-    Multivalue,
-    MutableGlobals,
-    NontrappingFPToInt,
-    ReferenceTypes,
-    SignExt,
-  } = binaryen.Features;
-  const features =
-    BulkMemory |
-    BulkMemoryOpt |
-    CallIndirectOverlong |
-    Multivalue |
-    MutableGlobals |
-    NontrappingFPToInt |
-    ReferenceTypes |
-    SignExt;
-  // @ts-expect-error The declarations lack the second argument.
-  const module = binaryen.readBinary(wasm, features);
-  binaryen.setOptimizeLevel(2);
-  binaryen.setShrinkLevel(2);
-  module.optimize();
-  // Like functions side by side compress better.
-  module.runPasses(["reorder-functions-by-name", "strip-debug", "strip-producers"]);
-  const shrunk = Buffer.from(module.emitBinary());
-  module.dispose();
-  return shrunk;
-}
-
 /**
  * Cuts the page's wasm at the split points of src/parts.rs, which must come before wasm-bindgen and so is beyond Trunk.
  * @param {string} folder where to work @param {boolean} release
@@ -117,11 +84,12 @@ async function split(folder, release) {
   renameSync(join(folder, "app_bg.wasm"), join(folder, "app.wasm"));
   numberImports([join(folder, "app.js"), join(folder, "app.wasm")]);
   const files = readdirSync(folder).filter((name) => name.endsWith(".wasm"));
+  if (release) {
+    const halves = [["app.wasm"], files.filter((name) => name !== "app.wasm")];
+    await Promise.all(halves.map((names) => execute(process.execPath, [shrink, ...names], { cwd: folder })));
+  }
   // The parts are fetched as assets, so that they are found in the single file too.
-  const read = (/** @type {string} */ name) => readFileSync(join(folder, name));
-  const parts = Object.fromEntries(
-    files.map((name) => [name.replace(".wasm", ""), release ? shrink(read(name)) : read(name)]),
-  );
+  const parts = Object.fromEntries(files.map((name) => [name.replace(".wasm", ""), readFileSync(join(folder, name))]));
   // A part of a few hundred bytes is not worth a request, and goes into the script.
   const isTiny = (/** @type {string} */ name) => parts[name].length < 1000;
   const call = (/** @type {string} */ name) => `asset("${name}"${isTiny(name) ? `, [${parts[name].join()}]` : ""})`;

@@ -235,12 +235,12 @@ fn tables() -> AnyView {
 }
 
 fn facts() -> AnyView {
-    let node = NodeRef::new();
-    let waits = sight::may_wait(node);
     let count = Cached::new(|| {
         ((app().kind.get(), app().view.get(), app().outcome.get().method.is_some()), app().page.get().facts.len())
     });
     let one = move |index: usize| {
+        let node = NodeRef::new();
+        let waits = sight::may_wait(node);
         let part = move |class, write: fn(&Fact, Locale) -> String| {
             let html = move || {
                 app().page.get().facts.get(index).map(|fact| write(fact, app().locale.get())).unwrap_or_default()
@@ -249,7 +249,8 @@ fn facts() -> AnyView {
             markup(class, move || String::clone(&html.get()))
         };
         let working = move || parts::tool(move |tools| part("working", tools.working));
-        fold("fact", part("row", html::fact_summary), None, Arc::new(working))
+        let row = fold("fact", part("row", html::fact_summary), None, Arc::new(working));
+        view! { <div node_ref=node>{row}</div> }.into_any()
     };
     let list = dynamic(move || {
         let mut parts: Vec<AnyView> = (0..count.get().1).map(one).collect();
@@ -273,5 +274,5 @@ fn facts() -> AnyView {
         }));
         block("", parts)
     });
-    view! { <div class="facts" node_ref=node>{list}</div> }.into_any()
+    block("facts", vec![list])
 }
