@@ -86,6 +86,19 @@ fn a_short_record_is_warned_of_and_one_that_is_not_concrete_is_refused() {
 }
 
 #[test]
+fn the_same_noise_is_warned_of_on_a_level_top_but_not_on_a_sharp_one() {
+    for (softening, expected) in [(0.04, vec!["concrete.peak_strain"]), (0.4, vec![])] {
+        let text = (1..=300).fold("strain,stress (MPa)\n".to_owned(), |text, row| {
+            let (x, noise) = (f64::from(row) / 100.0, 0.01 * f64::from(row * row).sin());
+            let share = if x < 1.0 { 1.0 - (1.0 - x).powi(3) } else { 1.0 - softening * (x - 1.0) };
+            text + &format!("{:.6},{:.3}\n", 0.004 * x, 40.0 * (share + noise))
+        });
+        let result = jinsei(&["fit", "-"], text).json();
+        assert_eq!(Vec::from_iter(result["warnings"].as_array().unwrap().iter().map(|w| &w["field"])), expected);
+    }
+}
+
+#[test]
 fn a_long_record_is_fitted_and_a_huge_one_refused() {
     assert!(
         warnings(jinsei(&["fit", "-"], record("strain,stress (MPa)\n", 200_000, 3.0, (1.0, 1.0))).json()).is_empty()

@@ -12,6 +12,9 @@ use serde_json::Value;
 
 /// A curve further from its record than this share of the strength does not describe it.
 const MOST_SCATTER: f64 = 0.05;
+/// The top counts as level if the scatter over the root of the number of readings is more than this share of the
+/// softening. Below it, errors of 15 % in the peak strain or the softening were rare in made-up records.
+const LEVEL_TOP: f64 = 0.007;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Fitted {
@@ -67,6 +70,14 @@ impl Fitted {
                 "当てはまりがよくありません。記録との差（二乗平均平方根）は強度の {0} です。",
             );
             warnings.add("concrete", text.arg(PERCENT.of(fit.scatter)));
+        }
+        let readings = record.iter().filter(|point| point.0 <= fit::FALLING_REACH * fit.curve.peak_strain).count();
+        if fit.scatter > LEVEL_TOP * fit.curve.softening * (readings as f64).sqrt() {
+            let text = t(
+                "The top is nearly level for this much scatter, so the peak strain and the falling slope may be far off. Compare the curve with the record.",
+                "ばらつきに比べて頂部が平坦なため、強度時ひずみ度と下降勾配は大きくずれているおそれがあります。曲線と記録を見比べてください。",
+            );
+            warnings.add("concrete.peak_strain", text);
         }
         if fit.spikes > 0 {
             let text = t(
