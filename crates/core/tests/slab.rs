@@ -233,6 +233,18 @@ fn plain_concrete_stops_soon_after_cracking_and_keeps_its_curve() {
     }
 }
 
+/// No deflection limit ends this run, and the steel does not harden, so the beam is loaded until nothing balances.
+#[test]
+fn a_run_that_finds_no_equilibrium_says_so_and_keeps_its_curve() {
+    let mut member = SPECIMENS[5].member(Program::Plastic);
+    member.steel.as_mut().unwrap().hardening_ratio = 0.0;
+    let run = Run::new(&member, &Loading { deflection_limit: None, ..Loading::to_deflection_limit(&member) });
+    assert_eq!(run.outcome.stop, Stop::NoConvergence);
+    assert!(run.outcome.last_pressure > hand::yield_line(&member).unwrap().pressure);
+    assert_eq!(run.curve.last().unwrap().0, run.outcome.last_pressure);
+    assert!(run.curve.iter().all(|point| point.1.is_finite()));
+}
+
 #[test]
 fn the_constants_offered_for_a_broken_curve_work() {
     let member = SPECIMENS[1].member(Program::Orthotropic);

@@ -2,7 +2,7 @@
 
 use super::{AxialPoint, Column, Group, Material, Role};
 use crate::Range;
-use crate::section::{Bar, BeyondCapacity, Criteria, End, Limits, Mode, Path, Section, State, Trigger};
+use crate::section::{Bar, BeyondCapacity, Criteria, End, Limits, Mode, Path, Section, Solver, State, Trigger};
 
 /// Which face is compressed. Depths and states are those of the section turned so that this face is on top.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -128,7 +128,7 @@ impl Column {
         axial_force: f64,
         go_on: &mut dyn FnMut(&State) -> bool,
     ) -> Result<Path, BeyondCapacity> {
-        let path = Path::trace(self.section(sense, axial_force), &mut |state| !go_on(state));
+        let path = Path::trace_by(Solver::in_blocks(self.section(sense, axial_force)), &mut |state| !go_on(state));
         match path {
             Ok(path) if path.first().edge_strain.abs() < Self::GREATEST_STRAIN => Ok(path),
             _ => {
@@ -219,10 +219,9 @@ impl Column {
             };
             states.iter().any(outside)
         };
-        let mut materials = Vec::from_iter(self.groups(sense).filter(beyond).map(|(group, _)| group.material));
-        materials.sort_unstable();
-        materials.dedup();
-        materials
+        let mut found = vec![false; self.drawing.materials.len()];
+        self.groups(sense).filter(beyond).for_each(|(group, _)| found[group.material] = true);
+        (0..found.len()).filter(|&material| found[material]).collect()
     }
 }
 

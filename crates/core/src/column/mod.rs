@@ -12,8 +12,8 @@ pub use hinge::{Cantilever, Drift, Hinge};
 pub use interaction::{AxialPoint, Interaction};
 pub use material::{Core, Material, Yielding};
 
-use crate::Range;
 use crate::section::{self, Bar, Flaw, Point, Region, Section, Shape, hull};
+use crate::{Range, sort_by_value};
 
 /// An area of one material, which is given by its index.
 #[derive(Clone, Debug)]
@@ -173,7 +173,11 @@ impl Drawing {
     /// bar of negative area.
     fn merge(&self, mut points: Vec<(Group, f64)>, groups: &mut Vec<Group>, same_depth: f64) -> Vec<Bar> {
         let kind = |group: &Group| (group.role as u8, group.material, group.prestrain.to_bits());
-        points.sort_unstable_by(|(a, _), (b, _)| kind(a).cmp(&kind(b)).then(a.depths.low.total_cmp(&b.depths.low)));
+        for key in 0..4 {
+            sort_by_value(&mut points, |(group, _)| {
+                [group.depths.low, group.prestrain, group.material as f64, f64::from(group.role as u8)][key]
+            });
+        }
         let mut bars: Vec<Bar> = Vec::new();
         for alike in points.chunk_by(|a, b| kind(&a.0) == kind(&b.0)) {
             let group = Group { depths: hull(alike.iter().map(|point| point.0.depths)), ..alike[0].0 };

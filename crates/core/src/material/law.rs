@@ -1,6 +1,7 @@
 //! A stress–strain law as smooth pieces between breakpoints, which is what lets a section be integrated without a mesh.
 
 use super::power::FixedPower;
+use crate::section::Forces;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -112,6 +113,8 @@ pub struct Law {
     breakpoints: Rc<[f64]>,
     /// Each with the strain that it starts at.
     pieces: Rc<[(f64, Piece)]>,
+    /// The integrals up to each breakpoint, once a section has needed them.
+    pub(crate) running_sums: Rc<OnceCell<Vec<Forces>>>,
 }
 
 impl Law {
@@ -219,7 +222,7 @@ impl LawBuilder {
     /// Ends the law with a straight line that goes on for ever.
     pub fn then_sloping(mut self, slope: f64) -> Law {
         self.pieces.push((self.strain, Piece::line_through(self.strain, self.stress, slope)));
-        Law { breakpoints: self.breakpoints.into(), pieces: self.pieces.into() }
+        Law { breakpoints: self.breakpoints.into(), pieces: self.pieces.into(), running_sums: Rc::default() }
     }
 
     /// Ends the law by holding its last stress.

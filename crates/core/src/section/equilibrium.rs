@@ -7,6 +7,8 @@ use super::Section;
 use super::integrate::Forces;
 use crate::root;
 use crate::sort_by_value;
+use std::ops::Deref;
+use std::rc::Rc;
 
 /// A plane of strain in equilibrium.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -51,7 +53,36 @@ const LAST_STEP: f64 = 1e-7;
 const LAST_SHARP_STEP: f64 = 1e-11;
 const ITERATIONS: usize = 80;
 
-impl Section {
+/// A section that is being solved.
+#[derive(Clone)]
+pub(crate) struct Solver {
+    pub(super) section: Section,
+    /// A quicker way to its forces. Behind a pointer, it stays out of a program that only has beams.
+    pub(super) shortcut: Option<Rc<dyn Fn(f64, f64) -> Forces>>,
+}
+
+impl From<Section> for Solver {
+    fn from(section: Section) -> Self {
+        Self { section, shortcut: None }
+    }
+}
+
+impl Deref for Solver {
+    type Target = Section;
+
+    fn deref(&self) -> &Section {
+        &self.section
+    }
+}
+
+impl Solver {
+    fn forces(&self, edge_strain: f64, curvature: f64) -> Forces {
+        match &self.shortcut {
+            Some(shortcut) => shortcut(edge_strain, curvature),
+            None => self.section.forces(edge_strain, curvature),
+        }
+    }
+
     fn is_balanced(&self, forces: &Forces) -> bool {
         (forces.axial - self.axial_force).abs() <= BALANCE * forces.gross
     }
@@ -183,7 +214,9 @@ impl Section {
         }
         Err(BeyondCapacity { capacity: self.axial_force + sign * nearest })
     }
+}
 
+impl Section {
     /// The greatest axial force, of the sign of `reach`, at any uniform strain from zero to `reach`; and its moment.
     pub fn uniform_capacity(&self, reach: f64) -> (f64, f64) {
         let sign = reach.signum();

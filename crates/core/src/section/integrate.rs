@@ -1,8 +1,7 @@
 //! The forces of a section at a given strain plane, integrated piece by piece between breakpoints.
 
-use super::gauss::{GAUSS_5, GAUSS_8, Rule};
-use super::{Band, Region, Section};
-use crate::material::{Piece, Response, Rise};
+use super::Section;
+use crate::material::{Piece, Response};
 
 /// Integrals over the section, with y the depth and E the tangent modulus.
 #[derive(Clone, Copy, Debug, Default)]
@@ -24,7 +23,7 @@ impl Forces {
     }
 
     #[inline]
-    fn of_point(depth: f64, force: f64, stiffness: f64) -> Self {
+    pub(super) fn of_point(depth: f64, force: f64, stiffness: f64) -> Self {
         Self::new([force, depth * force], [stiffness, depth * stiffness, depth * stiffness * depth])
     }
 
@@ -57,6 +56,11 @@ impl Forces {
         Self::new([resultant(0), resultant(1)], [stiffness(0), stiffness(1), stiffness(2)])
     }
 
+    pub(super) fn negate(&mut self) {
+        self.scale(-1.0, 1.0);
+        self.gross = -self.gross;
+    }
+
     /// Multiplies every area and every depth.
     #[inline]
     pub(super) fn scale(&mut self, area: f64, depth: f64) {
@@ -84,128 +88,6 @@ impl Forces {
     }
 }
 
-/// The part of a band that lies within one piece of its law.
-struct Slice {
-    middle: f64,
-    half_depth: f64,
-    /// The width at the middle, and its growth with depth.
-    width: f64,
-    taper: f64,
-    top_strain: f64,
-    bottom_strain: f64,
-}
-
-impl Slice {
-    /// ∫z^k dA, with z the depth below the middle.
-    #[inline]
-    fn moments(&self) -> [f64; 4] {
-        let square = self.half_depth * self.half_depth;
-        let cube = square * self.half_depth * (2.0 / 3.0);
-        [2.0 * self.half_depth * self.width, self.taper * cube, self.width * cube, 0.6 * self.taper * cube * square]
-    }
-
-    #[inline(never)]
-    fn add_curved(&self, sum: &mut Forces, piece: &Piece) {
-        let Piece::Rise(rise) = piece else { return self.add_by_quadrature(sum, piece, GAUSS_8) };
-        let to_go = [rise.to_go(self.top_strain), rise.to_go(self.bottom_strain)];
-        if (to_go[1] - to_go[0]) * rise.exponent.max(4.0) <= to_go[1] {
-            // The closed form would cancel here, while the curve is nearly a polynomial.
-            return self.add_by_quadrature(sum, piece, GAUSS_5);
-        }
-        let [area, first, ..] = self.moments();
-        sum.add_about(self.middle, &Forces::new([rise.strength * area, rise.strength * first], [0.0; 3]));
-        self.subtract_power(sum, rise, to_go);
-    }
-
-    /// Subtracts strength·u^exponent, where u = 1 − ε/peak_strain runs over `to_go` from top to bottom.
-    fn subtract_power(&self, sum: &mut Forces, rise: &Rise, to_go: [f64; 2]) {
-        let length = 2.0 * self.half_depth / (to_go[1] - to_go[0]);
-        let peak_depth = self.middle - self.half_depth - to_go[0] * length;
-        let peak_width = self.width + self.taper * (peak_depth - self.middle);
-        let (top, bottom) = (to_go[0] * length, to_go[1] * length);
-        let power = |u: f64| if u == 0.0 || u == 1.0 { u } else { rise.power.of(u) };
-        let (mut ends, mut degree) = ((top * power(to_go[0]), bottom * power(to_go[1])), rise.exponent);
-        // ∫u^(exponent − 1)·z^k dz for k from 0 on, with z the depth below the peak.
-        let mut next = || {
-            let integral = (ends.1 - ends.0) / degree;
-            (ends, degree) = ((ends.0 * top, ends.1 * bottom), degree + 1.0);
-            integral
-        };
-        let powers = [next(), next(), next(), next()];
-        let weighted = |k: usize| peak_width * powers[k] + self.taper * powers[k + 1];
-        let (w0, w1, w2) = (weighted(0), weighted(1), weighted(2));
-        let (deficit, modulus) = (-rise.strength / length, rise.strength * rise.exponent * rise.per_strain);
-        sum.add_about(
-            peak_depth,
-            &Forces::new([deficit * w1, deficit * w2], [modulus * w0, modulus * w1, modulus * w2]),
-        );
-    }
-
-    #[inline(never)]
-    fn add_by_quadrature(&self, sum: &mut Forces, piece: &Piece, rule: Rule) {
-        let strains = (0.5 * (self.top_strain + self.bottom_strain), 0.5 * (self.bottom_strain - self.top_strain));
-        let (area, growth) = (self.half_depth * self.width, self.half_depth * self.half_depth * self.taper);
-        let mut points = [(0.0, 0.0); 8];
-        for (point, &(weight, at)) in points.iter_mut().zip(rule) {
-            *point = (at, weight * (area + growth * at));
-        }
-        let mut part = Forces::of_points(piece, strains, &points[..rule.len()]);
-        part.scale(1.0, self.half_depth);
-        sum.add_about(self.middle, &part);
-    }
-}
-
-impl Region {
-    /// Walks down the bands and the law's pieces together, so the cost is the sum of their numbers.
-    #[inline(never)]
-    fn add_bands(&self, sum: &mut Forces, edge_strain: f64, curvature: f64) {
-        let (radius, mut pieces) = (1.0 / curvature, self.law.pieces_to(edge_strain));
-        for &Band { top, bottom, top_width, taper } in &self.bands {
-            let (mut depth, mut strain) = (top, edge_strain - curvature * top);
-            let last_strain = edge_strain - curvature * bottom;
-            while let [ref lower @ .., (start, ref piece)] = *pieces {
-                let breaks = start > last_strain;
-                if breaks && start >= strain {
-                    pieces = lower;
-                    continue;
-                }
-                let (end, end_strain) =
-                    if breaks { ((edge_strain - start) * radius, start) } else { (bottom, last_strain) };
-                let (middle, half_depth) = (0.5 * (depth + end), 0.5 * (end - depth));
-                let slice = || {
-                    let width = top_width + taper * (middle - top);
-                    Slice { middle, half_depth, width, taper, top_strain: strain, bottom_strain: end_strain }
-                };
-                match *piece {
-                    // Concrete in tension, from here down.
-                    Piece::Idle if lower.is_empty() => return,
-                    Piece::Idle => {}
-                    // The commonest slice by far, spelt out.
-                    Piece::Polynomial([intercept, slope, 0.0]) if taper == 0.0 => {
-                        let area = top_width * (end - depth);
-                        let stiffness = area * slope;
-                        let spread = stiffness * half_depth * half_depth * (1.0 / 3.0);
-                        let force = area * intercept + stiffness * 0.5 * (strain + end_strain);
-                        sum.add(&Forces::of_point(middle, force, stiffness));
-                        sum.about_top -= curvature * spread;
-                        sum.stiffness[2] += spread;
-                    }
-                    Piece::Polynomial(terms) => {
-                        let part =
-                            Forces::of_polynomial(terms, 0.5 * (strain + end_strain), curvature, slice().moments());
-                        sum.add_about(middle, &part);
-                    }
-                    _ => slice().add_curved(sum, piece),
-                }
-                if !breaks {
-                    break;
-                }
-                (depth, strain, pieces) = (end, end_strain, lower);
-            }
-        }
-    }
-}
-
 impl Section {
     pub(crate) fn forces(&self, edge_strain: f64, curvature: f64) -> Forces {
         let mut of_bars = Forces::default();
@@ -220,7 +102,7 @@ impl Section {
         let mut sum = of_bars;
         for region in &self.regions {
             if !region.bands.is_empty() {
-                region.add_bands(&mut sum, edge_strain, curvature);
+                region.law.add_bands(&mut sum, &region.bands, edge_strain, curvature);
             }
             for disc in &region.discs {
                 disc.add_to(&mut sum, &region.law, edge_strain, curvature);

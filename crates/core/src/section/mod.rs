@@ -2,6 +2,8 @@
 //!
 //! Depth is measured down from the top, and curvature is not negative: hogging is the same section upside down.
 
+mod bands;
+mod blocks;
 mod disc;
 mod equilibrium;
 mod gauss;
@@ -13,7 +15,9 @@ mod search;
 mod shape;
 mod turn;
 
+pub(crate) use equilibrium::Solver;
 pub use equilibrium::{BeyondCapacity, State};
+pub(crate) use integrate::Forces;
 pub use limits::{Criteria, Limits, Mode, Trigger};
 pub use overlap::Flaw;
 pub(crate) use overlap::survey;

@@ -5,7 +5,7 @@
 //! Shapes may touch and share sides.
 
 use super::shape::{Point, Ring, Shape, sides};
-use crate::sort_by_value;
+use crate::sort::order;
 
 /// What is wrong with a shape, which is given by its index.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -166,19 +166,12 @@ impl Sweep {
     }
 }
 
-/// The indices of `keys`, in rising order of key.
-fn ranked(keys: impl Iterator<Item = f64>) -> Vec<(f64, usize)> {
-    let mut ranked: Vec<_> = keys.zip(0..).collect();
-    sort_by_value(&mut ranked, |item| item.0);
-    ranked
-}
-
 /// The shape under each probe, unless two sides cross or a spot is covered other than once or not at all.
 fn sweep(borders: &[&Border], probes: &[Point], tolerance: f64) -> Option<Vec<Option<usize>>> {
     // Vertices within the tolerance of one level are moved onto it.
     let mut points: Vec<Point> = borders.iter().flat_map(|border| border.points.iter().copied()).collect();
     let mut levels: Vec<f64> = Vec::new();
-    for (y, index) in ranked(points.iter().map(|point| point[1])) {
+    for (y, index) in order(&mut points.iter().map(|point| point[1])) {
         if levels.last().is_none_or(|level| y - level > tolerance) {
             levels.push(y);
         }
@@ -195,9 +188,9 @@ fn sweep(borders: &[&Border], probes: &[Point], tolerance: f64) -> Option<Vec<Op
             sweep.sides.push(Side { low, high, lean, step, shape: border.shape, cover: None });
         }
     }
-    let mut starts = ranked(sweep.sides.iter().map(|side| side.low[1])).into_iter().peekable();
-    let mut ends = ranked(sweep.sides.iter().map(|side| side.high[1])).into_iter().peekable();
-    let mut waiting = ranked(probes.iter().map(|probe| probe[1])).into_iter().peekable();
+    let mut starts = order(&mut sweep.sides.iter().map(|side| side.low[1])).into_iter().peekable();
+    let mut ends = order(&mut sweep.sides.iter().map(|side| side.high[1])).into_iter().peekable();
+    let mut waiting = order(&mut probes.iter().map(|probe| probe[1])).into_iter().peekable();
     let (mut found, mut changed) = (vec![None; probes.len()], Vec::new());
     for y in levels {
         while let Some((at, probe)) = waiting.next_if(|&(at, _)| at < y) {

@@ -3,7 +3,7 @@
 use super::equilibrium::Node;
 use super::gauss::GAUSS_3;
 use super::search::Measure;
-use super::{BeyondCapacity, Section, State, Trigger};
+use super::{BeyondCapacity, Section, Solver, State, Trigger};
 
 /// Why a path goes no further.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,7 +21,7 @@ pub enum End {
 /// A traced branch. Its steps only bracket: whatever is asked of it is solved for between them.
 #[derive(Clone)]
 pub struct Path {
-    pub(super) section: Section,
+    pub(super) section: Solver,
     /// Never empty.
     pub(super) nodes: Vec<Node>,
     end: End,
@@ -38,6 +38,10 @@ impl Path {
 
     /// Follows the branch until `enough` says so, or it ends.
     pub fn trace(section: Section, enough: &mut dyn FnMut(&State) -> bool) -> Result<Self, BeyondCapacity> {
+        Self::trace_by(section.into(), enough)
+    }
+
+    pub(crate) fn trace_by(section: Solver, enough: &mut dyn FnMut(&State) -> bool) -> Result<Self, BeyondCapacity> {
         let mut nodes = Vec::with_capacity(64);
         nodes.push(section.unbent()?);
         let mut path = Self { section, nodes, end: End::Asked };

@@ -25,11 +25,22 @@ impl Measure {
         (self.of(&from.rate) > 0.0 || gain > noise) && (self.of(&to.rate) <= 0.0 || gain < -noise)
     }
 
+    /// Whether it heads one way at both nodes but has come less far than either rate says, so that it may have turned twice.
+    fn lags(&self, from: &Node, to: &Node) -> bool {
+        let (start, length) = (self.of(&from.state), to.progress - from.progress);
+        let (first, last) = (length * self.of(&from.rate), length * self.of(&to.rate));
+        let (gain, noise) = (self.of(&to.state) - start, 1e-9 * start.abs());
+        if first > 0.0 {
+            last > 0.0 && gain + noise < first && gain + noise < last
+        } else {
+            last <= 0.0 && gain - noise > first && gain - noise > last
+        }
+    }
+
     /// Whether it might pass `level`, allowing also for a ripple that shows at neither end.
     pub(super) fn may_peak(&self, from: &Node, to: &Node, level: f64) -> bool {
-        let bending = to.progress - to.state.edge_strain;
-        let per_strain =
-            self.edge_strain.abs() + (self.moment * to.state.moment).abs() / (to.state.edge_strain.abs() + bending);
+        let strains = || to.state.edge_strain.abs() + to.progress - to.state.edge_strain;
+        let per_strain = if self.moment == 0.0 { self.edge_strain.abs() } else { to.state.moment.abs() / strains() };
         self.may_pass(from, to, level - 0.01 * (to.progress - from.progress) * per_strain)
     }
 
@@ -62,7 +73,7 @@ impl Path {
         finest: f64,
         splits: u32,
     ) -> Option<Node> {
-        let closely = to.progress - from.progress > finest || (measure.peaks(from, to) && !measure.turns(from, to));
+        let closely = to.progress - from.progress > finest || measure.lags(from, to);
         if !(if closely { measure.may_peak(from, to, level) } else { measure.may_pass(from, to, level) }) {
             return None;
         }

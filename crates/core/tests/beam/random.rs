@@ -180,19 +180,28 @@ fn the_short_trace_finds_the_same_limits_as_the_full_one() {
     }
 }
 
+#[track_caller]
+fn assert_sweep_agrees_with_single_beams(seed: u64, beam: &Beam) {
+    let Some(sweep) = beam.sweep(Range::new(0.02, 0.6)) else { return };
+    for q in Range::new(0.021, 0.599).steps(150) {
+        let before = sweep.changes.iter().rfind(|change| change.steel_index < q);
+        let expected = before.map_or(sweep.points[0].mode(), |change| change.to);
+        let found = beam.with_steel_index(q).limits().ok().and_then(|limits| limits.governing()).map(|(mode, _)| mode);
+        assert_eq!(found, expected, "seed {seed}, q {q}");
+    }
+}
+
 #[test]
 fn between_two_changes_a_sweep_keeps_one_mode() {
     for (seed, beam, _) in solved(150) {
-        let Some(sweep) = beam.sweep(Range::new(0.02, 0.6)) else { continue };
-        for q in Range::new(0.021, 0.599).steps(150) {
-            let expected = sweep
-                .changes
-                .iter()
-                .rfind(|change| change.steel_index < q)
-                .map_or(sweep.points[0].mode(), |change| change.to);
-            let found =
-                beam.with_steel_index(q).limits().ok().and_then(|limits| limits.governing()).map(|(mode, _)| mode);
-            assert_eq!(found, expected, "seed {seed}, q {q}");
-        }
+        assert_sweep_agrees_with_single_beams(seed, &beam);
+    }
+}
+
+/// Two peaks of the steel's strain inside one step; a limit just before a snap-back; a strain that only rounding moves.
+#[test]
+fn the_mode_does_not_depend_on_where_the_steps_fall() {
+    for seed in [424, 678, 764, 1479, 306, 1289] {
+        assert_sweep_agrees_with_single_beams(seed, &random_beam(&mut Rng::with_seed(seed)));
     }
 }

@@ -98,3 +98,46 @@ fn a_nearly_level_side_leaves_no_trace() {
     let column = drawing(vec![steel(300.0)], vec![Ring::Polygon(points).into()], Vec::new()).check().unwrap();
     assert_close(column.section(Sense::Sagging, 0.0).resultant(0.01, 0.0).0, 300.0 * (152_500.0 + 90_500.0), 1e-10);
 }
+
+/// A path takes the bands of such an outline in blocks, and `resultant` takes them one by one.
+#[test]
+fn a_path_on_thousands_of_vertices_balances_band_by_band() {
+    let vertex = |i: u32| {
+        let angle = TAU * (f64::from(i) + 0.13) / 2000.0;
+        [angle.cos(), angle.sin()].map(|along| along * (300.0 + 40.0 * (3.0 * angle).sin()))
+    };
+    let models: [Model; 2] = [kent_park::model, mander::model];
+    let concretes = models.map(|model| Material::concrete(model(&Plain::of_strength(30.0), None).unwrap(), None));
+    for material in concretes.into_iter().chain([steel(345.0)]) {
+        let outline = Ring::Polygon((0..2000).map(vertex).collect());
+        let column = drawing(vec![material], vec![outline.into()], Vec::new()).check().unwrap();
+        let path = column.bend(Sense::Hogging, 1e6).unwrap().path;
+        for state in path.states(&path.last(), 1) {
+            let (force, moment) = path.section().resultant(state.edge_strain, state.curvature);
+            assert_close(force, 1e6, 1e-8);
+            assert!((moment - state.moment).abs() <= 1e-8 * (moment.abs() + 1e8), "{moment} against {state:?}");
+        }
+    }
+}
+
+/// Between the ends of a band of one width, whole pieces are taken from running sums.
+#[test]
+fn a_long_table_is_integrated_over_a_rectangle_to_1e_10() {
+    let mut random = fastrand::Rng::with_seed(4);
+    for round in 0..300 {
+        let points = random.i32(2..30);
+        let strains = Vec::from_iter((-points..=points).map(|i| (f64::from(i) / f64::from(points)).powi(3)));
+        let stresses = Vec::from_iter(
+            strains.iter().map(|&strain| (1e3 * strain).clamp(-1.0, 1.0) * (20.0 + 20.0 * random.f64())),
+        );
+        let (material, shape) = (crate::table(&strains, &stresses), Shape::from(Ring::rectangle(300.0, -250.0, 250.0)));
+        let (strain, curvature) = ((2.0 * random.f64() - 1.0).powi(3), 1e-7 * 1e5_f64.powf(random.f64()));
+        let expected = summed(&shape, &material.law, strain, curvature);
+        let section = drawing(vec![material], vec![shape], Vec::new()).check().unwrap().section(Sense::Sagging, 0.0);
+        let (found, scale) = (section.resultant(strain + 250.0 * curvature, curvature), 1e-10 * 30.0 * 150_000.0);
+        assert!(
+            (found.0 - expected.0).abs() <= scale && (found.1 - expected.1).abs() <= 250.0 * scale,
+            "round {round}"
+        );
+    }
+}
