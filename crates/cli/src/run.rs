@@ -29,12 +29,14 @@ pub fn lines(path: &Path) -> Outcome {
         if !line.ends_with(b"\n") && line.len() > Case::LARGEST {
             input.skip_until(b'\n')?;
         }
-        let result = Case::from_bytes(&line).and_then(|case| case.run()).unwrap_or_else(|problem| {
-            failures += 1;
-            eprintln!("jinsei: line {number}: {problem}");
-            json!({ "error": problem.to_string(), "field": problem.field })
-        });
-        serde_json::to_writer(&mut output, &result).map_err(std::io::Error::from)?;
+        match Case::from_bytes(&line).and_then(|case| case.analyse()) {
+            Ok(solved) => solved.write_result(&mut output)?,
+            Err(problem) => {
+                failures += 1;
+                eprintln!("jinsei: line {number}: {problem}");
+                write!(output, "{}", json!({ "error": problem.to_string(), "field": problem.field }))?;
+            }
+        }
         output.write_all(b"\n")?;
         if input.buffer().is_empty() {
             // The caller may be waiting for this answer before it sends another case.

@@ -51,6 +51,11 @@ impl Case {
     /// Reads a case file's bytes: UTF-8 or UTF-16.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Problem> {
         Self::check_size(bytes.len())?;
+        if !bytes.contains(&0)
+            && let Ok(text) = str::from_utf8(bytes)
+        {
+            return Self::parse(text);
+        }
         let case = unicode::decode(bytes).map(|(text, _)| Self::parse(&text));
         let text =
             t("This is not a readable case: save it as UTF-8.", "ケースとして読めません。UTF-8 で保存してください。");
@@ -234,6 +239,26 @@ impl Solved {
         let mut result = self.analysis.result(records);
         result["warnings"] = self.warnings(records).iter().map(Problem::to_json).collect();
         result
+    }
+
+    /// Does any long work, and writes [`Solved::result`] on one line. Building a long curve as a [`Value`] first would
+    /// take about as long as solving it.
+    pub fn write_result(&self, out: &mut impl std::io::Write) -> std::io::Result<()> {
+        let records = jobs::run_to_end(self.result_job());
+        let Some(curve) = self.analysis.bare_curve() else {
+            return Ok(serde_json::to_writer(out, &self.result(&records))?);
+        };
+        out.write_all(br#"{"curve":["#)?;
+        for (index, (curvature, moment)) in curve.iter().enumerate() {
+            out.write_all(&br#",{"curvature":"#[usize::from(index == 0)..])?;
+            serde_json::to_writer(&mut *out, curvature)?;
+            out.write_all(br#","moment":"#)?;
+            serde_json::to_writer(&mut *out, moment)?;
+            out.write_all(b"}")?;
+        }
+        out.write_all(br#"],"warnings":"#)?;
+        serde_json::to_writer(&mut *out, &self.warnings(&records).iter().map(Problem::to_json).collect::<Value>())?;
+        out.write_all(b"}")
     }
 
     fn context<'a>(&'a self, options: &'a Options, records: &'a Records) -> Context<'a> {

@@ -69,6 +69,11 @@ pub trait Analysis {
     /// The fields of the result, as a JSON object. `warnings` is added.
     fn result(&self, records: &Records) -> Value;
 
+    /// If the result is nothing but a `curve` of `curvature` and `moment`, those. A batch writes them out directly.
+    fn bare_curve(&self) -> Option<&[(f64, Option<f64>)]> {
+        None
+    }
+
     /// One of the study's views.
     fn page(&self, view: &str, context: &Context) -> Page;
 

@@ -1,6 +1,7 @@
 //! JSON in which a key given twice is an error, instead of the last one silently winning.
 
 use serde::de::{Deserialize, Deserializer, Error, MapAccess, SeqAccess, Visitor};
+use serde_json::map::Entry;
 use serde_json::{Map, Value};
 use std::fmt;
 
@@ -60,10 +61,12 @@ impl<'de> Visitor<'de> for Reader {
     fn visit_map<A: MapAccess<'de>>(self, mut entries: A) -> Result<Value, A::Error> {
         let mut object = Map::new();
         while let Some(key) = entries.next_key::<String>()? {
-            if object.contains_key(&key) {
-                return Err(A::Error::custom(format_args!("the field `{key}` is given twice")));
-            }
-            object.insert(key, entries.next_value::<Strict>()?.0);
+            match object.entry(key) {
+                Entry::Vacant(slot) => slot.insert(entries.next_value::<Strict>()?.0),
+                Entry::Occupied(first) => {
+                    return Err(A::Error::custom(format_args!("the field `{}` is given twice", first.key())));
+                }
+            };
         }
         Ok(Value::Object(object))
     }

@@ -274,6 +274,10 @@ impl Analysis for Member {
         result::json(self)
     }
 
+    fn bare_curve(&self) -> Option<&[(f64, Option<f64>)]> {
+        self.asked.as_deref().filter(|_| self.loads.is_empty() && !self.reports_interaction)
+    }
+
     fn page(&self, view: &str, context: &Context) -> Page {
         let Some(events) = self.events() else {
             return Page { headline: Message::from(COLLAPSE), ..Page::default() };

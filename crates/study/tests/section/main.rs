@@ -160,3 +160,16 @@ fn load_points_are_judged_at_their_own_axial_force() {
     assert_close(&result["interaction"]["sagging"][0]["axial_force"], -11.0 * 506.7 * 490.0, 1e-9);
     assert_eq!(result["axial_sweep"][0]["governing"], result["governing"]);
 }
+
+#[test]
+fn a_batch_writes_the_same_text_as_the_result_has() {
+    let past_the_end = edited(column(), &[("/axial_force", json!(9.5e6)), ("/curvatures", json!([-1e-6, 0, 1e-3]))]);
+    let loaded = edited(column(), &[("/loads", json!([{"axial_force": 1e6, "moment": 1e8}]))]);
+    let [none, closed] =
+        [("/curvatures", json!([])), ("/interaction", json!(true))].map(|edit| edited(column(), &[edit]));
+    for case in [column(), past_the_end, loaded, none, closed, example("column")] {
+        let mut written = Vec::new();
+        Case::parse(&case.to_string()).unwrap().analyse().unwrap().write_result(&mut written).unwrap();
+        assert_eq!(String::from_utf8(written).unwrap(), run(&case).to_string());
+    }
+}
