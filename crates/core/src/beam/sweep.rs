@@ -35,6 +35,7 @@ const STEPS: usize = 36;
 const BUDGET: usize = 600;
 
 impl SweepPoint {
+    #[inline(never)]
     fn new(beam: &Beam, steel_index: f64, limits: Result<Limits, Failure>) -> Self {
         let crushing = limits.ok().and_then(|limits| limits.get(Mode::Crushing));
         let past_yield = beam.tendon.zip(crushing).map(|(tendon, state)| {
@@ -47,6 +48,7 @@ impl SweepPoint {
         self.past_yield.map(|past| past >= 0.0)
     }
 
+    #[inline(never)]
     fn is_like(&self, other: &Self) -> bool {
         self.mode() == other.mode() && self.tendon_yields() == other.tendon_yields()
     }

@@ -166,6 +166,7 @@ impl Column {
     }
 
     /// The whole path, and how it ends.
+    #[inline(never)]
     pub(super) fn fail(
         &self,
         sense: Sense,
@@ -179,6 +180,7 @@ impl Column {
     }
 
     /// Cuts a whole path off at the greatest strain, and finds its limits.
+    #[inline(never)]
     fn conclude(&self, path: &mut Path, criteria: &Criteria) -> AxialPoint {
         let mut ending = match path.end() {
             End::Asked | End::StrainLimit => Ending::GreatestStrain,

@@ -13,7 +13,7 @@ pub use interaction::{AxialPoint, Interaction};
 pub use material::{Core, Material, Yielding};
 
 use crate::section::{self, Bar, Flaw, Point, Region, Section, Shape, hull};
-use crate::{Range, sort_by_value};
+use crate::{Range, rolled, sort_by_value};
 
 /// An area of one material, which is given by its index.
 #[derive(Clone, Debug)]
@@ -173,7 +173,7 @@ impl Drawing {
     /// bar of negative area.
     fn merge(&self, mut points: Vec<(Group, f64)>, groups: &mut Vec<Group>, same_depth: f64) -> Vec<Bar> {
         let kind = |group: &Group| (group.role as u8, group.material, group.prestrain.to_bits());
-        for key in 0..4 {
+        for key in 0..rolled(4) {
             sort_by_value(&mut points, |(group, _)| {
                 [group.depths.low, group.prestrain, group.material as f64, f64::from(group.role as u8)][key]
             });

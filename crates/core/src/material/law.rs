@@ -108,13 +108,14 @@ impl Piece {
 
 /// A continuous, path-independent law, defined at every strain. Compression is positive. Cloning is cheap.
 #[derive(Clone)]
-pub struct Law {
+pub struct Law(Rc<Shared>);
+
+struct Shared {
     /// Rising. Piece `i` ends at breakpoint `i`; the last piece never ends.
-    breakpoints: Rc<[f64]>,
+    breakpoints: Vec<f64>,
     /// Each with the strain that it starts at.
-    pieces: Rc<[(f64, Piece)]>,
-    /// The integrals up to each breakpoint, once a section has needed them.
-    pub(crate) running_sums: Rc<OnceCell<Vec<Forces>>>,
+    pieces: Vec<(f64, Piece)>,
+    running_sums: OnceCell<Vec<Forces>>,
 }
 
 impl Law {
@@ -131,7 +132,7 @@ impl Law {
 
     #[inline]
     pub fn at(&self, strain: f64) -> Response {
-        self.pieces[self.piece_index(strain)].1.at(strain)
+        self.0.pieces[self.piece_index(strain)].1.at(strain)
     }
 
     #[inline(never)]
@@ -141,40 +142,45 @@ impl Law {
 
     /// The strains at which the law changes formula, in rising order.
     pub fn breakpoints(&self) -> &[f64] {
-        &self.breakpoints
+        &self.0.breakpoints
     }
 
     /// The strain from which the law carries nothing any more, if it has one.
     pub fn spent_strain(&self) -> Option<f64> {
         let idle = |piece: &&(f64, Piece)| matches!(piece.1, Piece::Idle);
-        let idle = self.pieces.iter().rev().take_while(idle).count();
-        let last_working = self.pieces.len().checked_sub(idle + 1)?;
-        self.breakpoints.get(last_working).copied().filter(|&strain| strain > 0.0)
+        let idle = self.0.pieces.iter().rev().take_while(idle).count();
+        let last_working = self.0.pieces.len().checked_sub(idle + 1)?;
+        self.0.breakpoints.get(last_working).copied().filter(|&strain| strain > 0.0)
     }
 
     /// The law as far as `strain`, to be drawn on from there.
     pub fn up_to(&self, strain: f64) -> LawBuilder {
-        let kept = self.breakpoints.partition_point(|&end| end < strain);
-        let breakpoints = self.breakpoints[..kept].iter().copied().chain([strain]).collect();
-        LawBuilder { breakpoints, pieces: self.pieces[..=kept].to_vec(), strain, stress: self.stress(strain) }
+        let kept = self.0.breakpoints.partition_point(|&end| end < strain);
+        let breakpoints = self.0.breakpoints[..kept].iter().copied().chain([strain]).collect();
+        LawBuilder { breakpoints, pieces: self.0.pieces[..=kept].to_vec(), strain, stress: self.stress(strain) }
     }
 
     /// The pieces up to the one that holds `strain`, each with the strain that it starts at.
     #[inline]
     pub(crate) fn pieces_to(&self, strain: f64) -> &[(f64, Piece)] {
-        &self.pieces[..=self.piece_index(strain)]
+        &self.0.pieces[..=self.piece_index(strain)]
     }
 
     #[inline]
     fn piece_index(&self, strain: f64) -> usize {
-        self.breakpoints.partition_point(|&end| end <= strain)
+        self.0.breakpoints.partition_point(|&end| end <= strain)
+    }
+
+    /// Where a section keeps the integrals up to each breakpoint, once it has needed them.
+    pub(crate) fn running_sums(&self) -> &OnceCell<Vec<Forces>> {
+        &self.0.running_sums
     }
 
     /// The breakpoints next below and above a strain, infinite where there is none.
     #[inline(never)]
     pub(crate) fn breakpoints_around(&self, strain: f64) -> [f64; 2] {
         let index = self.piece_index(strain);
-        [self.pieces[index].0, self.breakpoints.get(index).copied().unwrap_or(f64::INFINITY)]
+        [self.0.pieces[index].0, self.0.breakpoints.get(index).copied().unwrap_or(f64::INFINITY)]
     }
 }
 
@@ -187,6 +193,7 @@ pub struct LawBuilder {
 }
 
 impl LawBuilder {
+    #[inline(never)]
     fn push(mut self, piece: Piece, strain: f64, stress: f64) -> Self {
         if strain > self.strain {
             self.breakpoints.push(strain);
@@ -222,7 +229,7 @@ impl LawBuilder {
     /// Ends the law with a straight line that goes on for ever.
     pub fn then_sloping(mut self, slope: f64) -> Law {
         self.pieces.push((self.strain, Piece::line_through(self.strain, self.stress, slope)));
-        Law { breakpoints: self.breakpoints.into(), pieces: self.pieces.into(), running_sums: Rc::default() }
+        Law(Rc::new(Shared { breakpoints: self.breakpoints, pieces: self.pieces, running_sums: OnceCell::new() }))
     }
 
     /// Ends the law by holding its last stress.

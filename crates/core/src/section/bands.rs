@@ -127,7 +127,7 @@ impl Law {
         if ends[high] - ends[low] < 0.1 * ends[high].abs().max(ends[low].abs()) {
             return None;
         }
-        let sums = self.running_sums.get_or_init(|| self.sum_up());
+        let sums = self.running_sums().get_or_init(|| self.sum_up());
         let mut run = sums[low];
         run.negate();
         run.add(&sums[high]);

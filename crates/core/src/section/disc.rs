@@ -6,6 +6,7 @@ use super::Disc;
 use super::gauss::{GAUSS_5, GAUSS_8, GAUSS_11, GAUSS_16, jacobi};
 use super::integrate::Forces;
 use crate::material::{Law, Piece, Rise};
+use crate::rolled;
 use std::f64::consts::FRAC_PI_2;
 
 /// Over less of sin θ than this, the closed form would lose more than 1e-9 to cancelling.
@@ -96,7 +97,7 @@ fn subtract_power(sum: &mut Forces, rise: &Rise, top_strain: f64, from: f64, to:
     if !(clear && span > 1e-5 && rise.exponent <= GREATEST_EXPONENT && rise.to_go(top_strain) < 1e-11) {
         return false;
     }
-    let rule = rise.rule.get_or_init(|| jacobi(rise.exponent - 1.0, 12));
+    let rule = rise.rule.get_or_init(|| jacobi(rise.exponent - 1.0, rolled(12)));
     // ∫u^(exponent − 1)·u^k·cos θ du
     let [mut m0, mut m1, mut m2] = [0.0; 3];
     for &(weight, u) in rule {
@@ -127,7 +128,7 @@ fn add_by_quadrature(sum: &mut Forces, piece: &Piece, strain: (f64, f64), from: 
     let count = if (from.cos == 0.0 || to.cos == 0.0) && !awkward && !matches!(piece, Piece::Curve(_)) {
         // With the distance from a pole as v², the integrand is smooth and even in v: half of a rule will do.
         let pole = if from.cos == 0.0 { -1.0 } else { 1.0 };
-        for (point, &(weight, v)) in points.iter_mut().zip(&GAUSS_16[8..]) {
+        for (point, &(weight, v)) in points.iter_mut().zip(&GAUSS_16[rolled(8)..]) {
             let away = span * v * v;
             *point = (pole - pole * away, 2.0 * span * weight * v * (away * (2.0 - away)).sqrt());
         }
@@ -142,7 +143,7 @@ fn add_by_quadrature(sum: &mut Forces, piece: &Piece, strain: (f64, f64), from: 
             Piece::Curve(_) => GAUSS_8,
             _ => GAUSS_5,
         };
-        for (point, &(weight, at)) in points.iter_mut().zip(rule) {
+        for (point, &(weight, at)) in points.iter_mut().zip(&rule[..rolled(rule.len())]) {
             let t = start + half + half * at;
             let shrink = 1.0 / (1.0 + t * t);
             let (sin, cos) = (2.0 * t * shrink, (1.0 - t * t) * shrink);

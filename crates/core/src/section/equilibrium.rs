@@ -5,8 +5,7 @@
 
 use super::Section;
 use super::integrate::Forces;
-use crate::root;
-use crate::sort_by_value;
+use crate::{rolled, root, sort_by_value};
 use std::ops::Deref;
 use std::rc::Rc;
 
@@ -88,10 +87,12 @@ impl Solver {
     }
 
     /// The node of a plane that is known to be balanced.
+    #[inline(never)]
     pub(super) fn node_at(&self, edge_strain: f64, curvature: f64) -> Node {
         self.node(edge_strain, curvature, &self.forces(edge_strain, curvature))
     }
 
+    #[inline(never)]
     fn node(&self, edge_strain: f64, curvature: f64, forces: &Forces) -> Node {
         let [k0, k1, k2] = forces.stiffness;
         let resistance = k0 + k1 / self.height;
@@ -159,7 +160,7 @@ impl Solver {
     /// Newton steps find it at once.
     pub(super) fn balance_along(&self, start: (f64, f64), direction: (f64, f64)) -> Option<Node> {
         let (mut strain, mut curvature) = start;
-        for _ in 0..6 {
+        for _ in 0..rolled(6) {
             if !(curvature >= 0.0 && curvature.is_finite() && strain.is_finite()) {
                 return None;
             }
@@ -233,6 +234,7 @@ impl Section {
     }
 
     /// The uniform strain between two at which the force peaks, if the tangents just inside them say that it does.
+    #[inline(never)]
     fn uniform_peak(&self, near: f64, far: f64) -> Option<f64> {
         let stiffness = |at: f64| self.forces(at, 0.0).stiffness[0];
         let inset = 1e-9 * (far - near);

@@ -43,6 +43,12 @@ impl Flaw {
 }
 
 impl Shape {
+    /// Whether it is a circle with one round hole well inside, which needs no sweep.
+    fn is_tube(&self) -> bool {
+        matches!((&self.outline, &self.holes[..]), (Ring::Circle { centre, radius }, [Ring::Circle { centre: at, radius: inner }])
+            if centre == at && *inner > 0.0 && *inner < 0.99 * radius)
+    }
+
     /// Whether `ring` could be one more of its holes.
     pub(crate) fn holds(&self, ring: &Ring, tolerance: f64) -> bool {
         let rings = self.signed_rings().chain([(ring, -ring.signed_area().signum())]);
@@ -70,7 +76,10 @@ pub(crate) fn survey(shapes: &[&Shape], probes: &[Point], tolerance: f64) -> Res
             own.push(border);
         }
         let left = || shape.moments(own[0].points[0])[0] / shape.outline.signed_area().abs();
-        if own.len() > 1 && (sweep(&Vec::from_iter(&own), &[], tolerance).is_none() || left() < 1e-9) {
+        if own.len() > 1
+            && !shape.is_tube()
+            && (sweep(&Vec::from_iter(&own), &[], tolerance).is_none() || left() < 1e-9)
+        {
             return Err(Flaw::Holes { shape: index });
         }
         borders.push(own);

@@ -4,6 +4,7 @@ use super::equilibrium::Node;
 use super::gauss::GAUSS_3;
 use super::search::Measure;
 use super::{BeyondCapacity, Section, Solver, State, Trigger};
+use crate::rolled;
 
 /// Why a path goes no further.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -198,6 +199,7 @@ impl Path {
     /// The same, with an edge strain within `reach` of that at `from`.
     ///
     /// Close to a snap-back Newton's method finds the branch only from close by, so several guesses are tried.
+    #[inline(never)]
     pub(super) fn inside(&self, from: &Node, to: &Node, progress: f64, reach: f64, sharp: bool) -> Option<Node> {
         let (start, end, length) = (from.state.edge_strain, to.state.edge_strain, to.progress - from.progress);
         let (ahead, first, last) = (progress - from.progress, from.rate.edge_strain, to.rate.edge_strain);
@@ -208,6 +210,6 @@ impl Path {
         let guesses =
             [start + ahead * (chord + (1.0 - share) * bow), start + ahead * first, end - (length - ahead) * last];
         let bounds = [start - 1.001 * reach, start + 1.001 * reach];
-        guesses.iter().find_map(|&guess| self.section.balance(progress, guess, bounds, sharp))
+        guesses[..rolled(3)].iter().find_map(|&guess| self.section.balance(progress, guess, bounds, sharp))
     }
 }

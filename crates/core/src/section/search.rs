@@ -2,6 +2,7 @@
 
 use super::equilibrium::Node;
 use super::{Path, State, Trigger};
+use crate::rolled;
 
 /// A linear function of a state, so that the same function of a node's rates is its derivative along the path.
 #[derive(Clone, Copy)]
@@ -93,7 +94,7 @@ impl Path {
         let higher = |a: State, b: State| if b.moment > a.moment { b } else { a };
         let mut best = higher(before.iter().map(|node| node.state).fold(self.first(), higher), *until);
         // Steps that surely turn go first, since they rule out most of the others.
-        for surely in [true, false] {
+        for surely in (0..rolled(2)).map(|pass| pass == 0) {
             for [from, to] in self.nodes.array_windows().take(before.len()) {
                 if measure.peaks(from, to) == surely {
                     let cut = to.progress > limit && measure.may_peak(from, to, best.moment);
@@ -204,6 +205,7 @@ impl Path {
     }
 
     /// Where the measure passes `target` inside a step.
+    #[inline(never)]
     fn crossing(&self, from: &Node, to: &Node, measure: Measure, target: f64) -> Option<State> {
         if measure.moment == 0.0 {
             // The target is a straight line among the strain planes: look along it first.

@@ -3,7 +3,7 @@
 use super::Path;
 use super::equilibrium::Node;
 use super::search::Measure;
-use crate::root;
+use crate::{rolled, root};
 
 /// How far beside a kink its two sides are looked at, over the strains of the section.
 const BESIDE: f64 = 1e-12;
@@ -19,6 +19,7 @@ impl Measure {
     }
 
     /// Whether it must have a maximum between two nodes: it turns, or has moved against its rate at both.
+    #[inline(never)]
     pub(super) fn peaks(&self, from: &Node, to: &Node) -> bool {
         let start = self.of(&from.state);
         let (gain, noise) = (self.of(&to.state) - start, 1e-9 * start.abs());
@@ -56,7 +57,7 @@ impl Measure {
 
 impl Path {
     /// The highest maximum of the measure inside a step, if it has one above `level`.
-    #[inline]
+    #[inline(never)]
     pub(super) fn turning_above(&self, from: &Node, to: &Node, measure: &Measure, level: f64) -> Option<Node> {
         let finest = FINEST * (to.progress - from.progress);
         measure.may_peak(from, to, level).then(|| self.highest_turn(from, to, measure, level, finest, SPLITS))?
@@ -88,7 +89,7 @@ impl Path {
         // The side that surely turns goes first, since it may rule out the other.
         let sides = [(from, &before), (&after, to)];
         let first = usize::from(measure.turns(&after, to));
-        for (from, to) in [sides[first], sides[1 - first]] {
+        for (from, to) in (0..rolled(2)).map(|side| sides[(first + side) % 2]) {
             let level = best.map_or(level, |best| measure.of(&best.state));
             best = self.highest_turn(from, to, measure, level, finest, splits - 1).or(best);
         }
@@ -118,6 +119,7 @@ impl Path {
     }
 
     /// The node between two that is found by starting a `share` along their chord and going in `direction`.
+    #[inline(never)]
     pub(super) fn across(&self, from: &Node, to: &Node, share: f64, direction: (f64, f64)) -> Option<Node> {
         let mix = |a: f64, b: f64| a + share * (b - a);
         let start = (mix(from.state.edge_strain, to.state.edge_strain), mix(from.state.curvature, to.state.curvature));
@@ -127,6 +129,7 @@ impl Path {
     }
 
     /// The node inside a step at which `f` changes sign.
+    #[inline(never)]
     pub(super) fn zero_of(&self, from: &Node, to: &Node, f: &dyn Fn(&Node) -> f64) -> Option<Node> {
         let (mut low, mut high) = (*from, *to);
         let (first, mut lost) = (f(from), false);
