@@ -147,6 +147,8 @@ impl Path {
                 && let Some(turn) = self.turning_above(from, to, &measure, highest)
             {
                 (best, highest, lowest_since) = (Some(turn.state), measure.of(&turn.state), f64::INFINITY);
+                // The steel has turned back at an earlier peak all the same, but a moment that is passed is not the greatest.
+                settled = settled.filter(|_| measure.moment == 0.0);
             }
             if best.is_none() {
                 continue;

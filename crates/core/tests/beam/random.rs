@@ -205,3 +205,11 @@ fn the_mode_does_not_depend_on_where_the_steps_fall() {
         assert_sweep_agrees_with_single_beams(seed, &random_beam(&mut Rng::with_seed(seed)));
     }
 }
+
+/// The moment peaks, dips, pauses at a higher peak and then grows for ever.
+#[test]
+fn a_moment_that_a_later_peak_passes_is_not_the_greatest() {
+    for seed in [56, 1831] {
+        assert_eq!(random_beam(&mut Rng::with_seed(seed)).solve().unwrap().path.greatest_moment(), None, "seed {seed}");
+    }
+}
