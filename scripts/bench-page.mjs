@@ -7,6 +7,7 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { chromium } from "@playwright/test";
 import { launchOptions } from "./chromium.mjs";
+import { firstLoad } from "./first-load.mjs";
 import { dist, serve } from "./server.mjs";
 
 const binary = fileURLToPath(new URL("../target/release/jinsei", import.meta.url));
@@ -18,7 +19,7 @@ const browser = await chromium.launch(launchOptions);
 const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
 console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}\n`);
 
-async function firstLoad() {
+async function loads() {
   for (const query of [
     "",
     "embed=1",
@@ -28,16 +29,8 @@ async function firstLoad() {
     ),
   ]) {
     const fresh = await browser.newPage({ serviceWorkers: "block" });
-    /** @type {Promise<number>[]} */
-    const sizes = [];
-    fresh.on(
-      "response",
-      (response) =>
-        /\/worker-|^blob:/.test(response.url()) || sizes.push(response.body().then((body) => gzipSync(body).length)),
-    );
-    await fresh.goto(`${server.url}?${query}`, { waitUntil: "networkidle" });
-    await fresh.locator(".figures svg").first().waitFor();
-    const total = (await Promise.all(sizes)).reduce((sum, size) => sum + size);
+    const sizes = await firstLoad(fresh, `${server.url}?${query}`);
+    const total = sizes.reduce((sum, [address, size]) => sum + (address.includes("/worker-") ? 0 : size), 0);
     console.log(`First load, ${query || "the opening page"}: ${Math.round(total / 1000)} kB gzipped`);
     await fresh.close();
   }
@@ -94,7 +87,9 @@ async function redraws() {
   for (const [id, path, ...views] of [
     ["buckling", "confinement.pitch", "limits", "beam", "concrete", "buckling"],
     ["column", "template.hoops.pitch", "bending", "interaction", "axial", "concrete"],
-    ["spiral-column", "template.hoops.pitch", "bending", "interaction", "axial"],
+    ["spiral-column", "template.hoops.pitch", "bending", "interaction", "axial", "concrete"],
+    ["hollow-pier", "template.hoops.pitch", "bending", "interaction", "axial", "concrete"],
+    ["encased-column", "template.hoops.pitch", "bending", "interaction", "axial", "concrete"],
     ["prestress-loss", "humidity_percent", "material", "member", "mechanism"],
   ]) {
     for (const view of views) {
@@ -147,7 +142,7 @@ async function solver() {
   }
 }
 
-await firstLoad();
+await loads();
 await redraws();
 await design();
 await solver();

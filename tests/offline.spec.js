@@ -2,8 +2,8 @@
 
 import { appendFileSync, cpSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
-import { gzipSync } from "node:zlib";
 import { unzipSync } from "fflate";
+import { firstLoad } from "../scripts/first-load.mjs";
 import { writeServiceWorker } from "../scripts/package.mjs";
 import { dist, serve } from "../scripts/server.mjs";
 import { download, expect, field, figure, headline, press, saved, settled, studies, test, visit } from "./support.js";
@@ -20,14 +20,8 @@ for (const [query, limit] of [
   ["?lesson=hoops", 500],
 ]) {
   test(`the first load of ${query || "the opening page"} is under ${limit} kB gzipped`, async ({ page, site }) => {
-    const bodies = [];
-    page.on("response", (response) =>
-      bodies.push(response.body().then((body) => [response.url(), gzipSync(body).length])),
-    );
-    await page.goto(site + query, { waitUntil: "networkidle" });
-    await settled(page);
+    const sizes = await firstLoad(page, site + query);
     await expect(page.locator(".notice")).toHaveCount(0);
-    const sizes = await Promise.all(bodies);
     expect(sizes.filter(([url]) => /worker-.*wasm/.test(url))).toEqual([]);
     expect(sizes.reduce((sum, [, size]) => sum + size, 0)).toBeLessThan(limit * 1000);
   });

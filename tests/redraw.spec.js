@@ -16,6 +16,7 @@ for (const [id, view, ...paths] of [
   ["buckling", "beam", "confinement.pitch", "tension_bars.area"],
   ["buckling", "concrete", "confinement.pitch", "concrete.strength"],
   ["column", "axial", "template.hoops.pitch", "template.width"],
+  ["hollow-pier", "bending", "axial_force"],
   ["prestress-loss", "member", "humidity_percent"],
 ]) {
   test(`${id}, ${view}: after many moves the page is what its link opens afresh`, async ({ page, site, context }) => {

@@ -36,18 +36,28 @@ impl Markup {
     }
 
     /// Whether the two differ only in their place and their words.
-    fn is_like(&self, other: &Self) -> bool {
+    fn is_moved(&self, other: &Self) -> bool {
         self.text[..7] == other.text[..7]
             && self.text[self.style.0..self.style.1] == other.text[other.style.0..other.style.1]
+    }
+
+    /// Whether the two are in one place, and have the same attributes.
+    fn is_restyled(&self, other: &Self) -> bool {
+        self.text[..self.style.0] == other.text[..other.style.0] && self.parts().step_by(2).eq(other.parts().step_by(2))
+    }
+
+    /// Each attribute's name, with what comes before it, and then its value.
+    fn parts(&self) -> impl Iterator<Item = &str> {
+        self.text[..self.style.1].split('"')
     }
 
     fn words(&self) -> &str {
         self.text[self.style.1..].strip_suffix("</text>").unwrap_or("")
     }
 
-    /// Makes an element that shows `old` show this, which is like it.
+    /// Makes an element that shows `old` show this, which has the same attributes.
     fn write_over(&self, old: &Self, element: &Element) {
-        let (mut before, mut after) = (old.text[..old.style.0].split('"'), self.text[..self.style.0].split('"'));
+        let (mut before, mut after) = (old.parts(), self.parts());
         while let (Some(name), Some(value)) = (after.next(), after.next()) {
             if before.nth(1) != Some(value) {
                 let _ = element.set_attribute(name.rsplit(' ').next().unwrap_or(name).trim_end_matches('='), value);
@@ -93,9 +103,11 @@ impl Picture {
         for (index, markup) in wanted.iter().enumerate() {
             let ahead = || old.iter().take(LOOK_AHEAD).map(|child| &child.0);
             let is_free = |was: &Markup| wanted[index..].iter().take(LOOK_AHEAD).all(|later| later.text != was.text);
-            // An element that is wanted as it is must be neither passed over nor changed for another.
+            let unmoved = |was: &Markup| was.is_restyled(markup) && is_free(was);
             let found = ahead().position(|was| was.text == markup.text);
-            let found = found.or_else(|| ahead().take_while(|was| is_free(was)).position(|was| was.is_like(markup)));
+            let found = found.or_else(|| ahead().take(1).position(unmoved));
+            // An element that is wanted as it is must be neither passed over nor changed for another.
+            let found = found.or_else(|| ahead().take_while(|was| is_free(was)).position(|was| was.is_moved(markup)));
             kept.push(found.and_then(|skipped| {
                 old.drain(..skipped).for_each(|child| child.1.remove());
                 let (was, element) = old.pop_front()?;

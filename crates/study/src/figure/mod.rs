@@ -83,8 +83,18 @@ impl Axis {
         Self { low: Some(low), high: Some(high), ..self }
     }
 
+    /// To the next round number, so that the grid holds still while a slider moves.
     pub fn up_to(self, high: f64) -> Self {
-        Self { high: Some(high), ..self }
+        let decade = 10.0_f64.powf(high.abs().max(1e-30).log10().floor());
+        let step = decade
+            * if high.abs() < 2.0 * decade {
+                0.1
+            } else if high.abs() < 5.0 * decade {
+                0.25
+            } else {
+                0.5
+            };
+        Self { high: Some((high / step).ceil() * step), ..self }
     }
 
     /// Need not take in zero.

@@ -134,7 +134,7 @@ pub(super) fn limits(member: &Member, events: &Events, context: &Context) -> Pag
     let governing = sweep.iter().map(|point| member.rotation(&point.ultimate));
     let y = Axis::new(t("Curvature φ·D", "曲率 φ·D"), PLAIN);
     let y = if scale == "log" { y.logarithmic() } else { y.up_to(1.35 * governing.fold(1e-3, f64::max)) };
-    let x = Axis::new(AXIAL_FORCE, FORCE).between(range.low, range.high.max(range.low + 1.0));
+    let x = Axis { low: Some(range.low), ..Axis::new(AXIAL_FORCE, FORCE) }.up_to(range.high.max(range.low + 1.0));
     let mut figure =
         Figure::chart("limits", t("Ultimate limit points against the axial force", "終局限界点と軸力の関係"), x, y)
             .full()
