@@ -26,6 +26,19 @@ fn a_warning_names_its_field_and_exits_with_zero() {
 }
 
 #[test]
+fn an_lc_before_the_concretes_peak_is_warned_of() {
+    let mut case = jinsei(&["example", "buckling"], "").json();
+    (case["tendon"]["area"], case["tension_bars"]["area"]) = (9000.into(), 6000.into());
+    for (depth, early) in [(420, true), (630, false)] {
+        case["tendon"]["depth"] = depth.into();
+        let result = jinsei(&["run", "-"], case.to_string()).json();
+        assert_eq!(result["governing"]["mode"], "Lc");
+        assert_eq!(result["governing"]["edge_strain"].as_f64() < result["concrete"]["peak_strain"].as_f64(), early);
+        assert_eq!(result["warnings"].to_string().contains("nothing has crushed"), early);
+    }
+}
+
+#[test]
 fn a_bad_case_exits_with_two_and_names_the_field() {
     let case = plain_case(30.0);
     for (text, words) in [

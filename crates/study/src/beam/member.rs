@@ -140,7 +140,7 @@ pub const NO_SWEEP: Text = t(
     "圧縮鉄筋の降伏力が引張鋼材以上で q が正でないため、鋼材量を比例させて q を変化させることはできません。",
 );
 
-fn warn_of_limits(beam: &Beam, Solution { limits, path, .. }: &Solution, warnings: &mut Warnings) {
+fn warn_of_limits(beam: &Beam, Solution { limits, path, curve, .. }: &Solution, warnings: &mut Warnings) {
     if beam.tendon.is_some_and(|tendon| Some(tendon.layer.depth) != limits.tension_depth) {
         let text = t(
             "Bending never stretches this tendon, so L_{c} is taken at the tension bars' greatest strain.",
@@ -148,7 +148,15 @@ fn warn_of_limits(beam: &Beam, Solution { limits, path, .. }: &Solution, warning
         );
         warnings.add("tendon.depth", text);
     }
-    let Some((_, state)) = limits.governing() else { return warnings.add("compression_bars.area", NO_LIMIT) };
+    let Some((mode, state)) = limits.governing() else { return warnings.add("compression_bars.area", NO_LIMIT) };
+    if mode == Mode::Crushing && state.edge_strain < curve.peak_strain {
+        let text = t(
+            "The steel's stretch peaks at an edge strain of {0}, before the concrete reaches its strength. That is L_{c} by definition, but nothing has crushed yet.",
+            "圧縮縁ひずみ度 {0} で鋼材のひずみ度が最大となり、コンクリートはまだ強度に達していません。定義上は L_{c} 点ですが、圧縮部は崩壊していません。",
+        );
+        let field = if beam.tendon.is_some() { "tendon.depth" } else { "tension_bars.depth" };
+        warnings.add(field, text.arg(PERCENT.of(state.edge_strain)));
+    }
     let peak = path.greatest_moment().filter(|peak| peak.moment > 0.0);
     let weakened = peak.and_then(|peak| path.moment_falls_to(0.8 * peak.moment, &peak));
     if let Some(weakened) = weakened.filter(|weakened| path.progress(weakened) < path.progress(&state)) {

@@ -168,7 +168,13 @@ fn add_stresses(figure: &mut Figure, member: &Member, state: &State, base: f64, 
     let up = member.column.extent()[1];
     figure.add(Series::shape(Color::Muted, vec![(base, up.low), (base, up.high)]).thin());
     let side = if member.sense == Sense::Sagging { Side::Above } else { Side::Below };
-    figure.note((base + 0.5 * width, level(member, 0.0)), side, Color::Compression, Message::of(STRESS.of(greatest.0)));
+    // Off centre, so that its changing width does not set the frame and shake the drawing.
+    figure.note(
+        (base + 0.33 * width, level(member, 0.0)),
+        side,
+        Color::Compression,
+        Message::of(STRESS.of(greatest.0)),
+    );
 }
 
 /// A turning arrow around `centre` that presses on the top, as a positive moment does.
