@@ -54,7 +54,7 @@ pub struct Bilinear {
     pub ductility: f64,
 }
 
-fn any_met(triggers: &[Trigger], state: &State) -> bool {
+pub(super) fn any_met(triggers: &[Trigger], state: &State) -> bool {
     triggers.iter().any(|trigger| trigger.is_met(state))
 }
 
@@ -140,7 +140,7 @@ impl Column {
 
     pub fn bend(&self, sense: Sense, axial_force: f64) -> Result<Bending, BeyondCapacity> {
         let (path, AxialPoint { limits, ending, ultimate, .. }) =
-            self.fail(sense, axial_force, &self.criteria(sense))?;
+            self.fail(sense, axial_force, &self.criteria(sense), &mut |_| false)?;
         Ok(Bending { sense, peak: path.greatest_moment_until(&ultimate), path, limits, ending, ultimate })
     }
 
@@ -165,16 +165,17 @@ impl Column {
         (ending != Ending::Unresolved).then(|| if sooner { path.greatest_moment_until(&ultimate) } else { peak })
     }
 
-    /// The whole path, and how it ends.
+    /// The path to its end, or until that is `enough`, and what ends the column.
     #[inline(never)]
     pub(super) fn fail(
         &self,
         sense: Sense,
         axial_force: f64,
         criteria: &Criteria,
+        enough: &mut dyn FnMut(&State) -> bool,
     ) -> Result<(Path, AxialPoint), BeyondCapacity> {
         let far = self.greatest_strains();
-        let mut path = self.trace_while(sense, axial_force, &mut |state| !any_met(&far, state))?;
+        let mut path = self.trace_while(sense, axial_force, &mut |state| !any_met(&far, state) && !enough(state))?;
         let point = self.conclude(&mut path, criteria);
         Ok((path, point))
     }

@@ -1,5 +1,6 @@
 //! What the axial force does to a column: its N–M curve, and its limits against axial load.
 
+use super::bending::any_met;
 use super::{Column, Ending, Sense};
 use crate::Range;
 use crate::section::{Criteria, Limits, State};
@@ -106,7 +107,16 @@ impl Column {
     /// The limits over a range of axial force, crowded around each change of ending. Forces beyond capacity are left out.
     pub fn axial_sweep(&self, sense: Sense, range: Range) -> Vec<AxialPoint> {
         let criteria = self.criteria(sense);
-        let at = |axial_force: f64| Some(self.fail(sense, axial_force, &criteria).ok()?.1);
+        let at = |axial_force: f64| {
+            let mut settled = criteria.settled(self.height());
+            // Steel that has not yielded or broken by then still may, long after.
+            let mut awaited = vec![&criteria.first_yield, &criteria.tendon_rupture];
+            let mut enough = |state: &State| {
+                awaited.retain(|triggers| !triggers.is_empty() && !any_met(triggers, state));
+                settled(state) && awaited.is_empty()
+            };
+            Some(self.fail(sense, axial_force, &criteria, &mut enough).ok()?.1)
+        };
         // Closer at the low end, where the limits change fastest.
         let forces = Range::new(0.0, 1.0).steps(SWEEP_STEPS).map(|share| range.at(share * (0.3 + 0.7 * share)));
         let mut points: Vec<_> = forces.filter_map(at).collect();

@@ -114,14 +114,19 @@ impl Criteria {
 
     /// The limits of a section, traced no further than they need.
     pub fn limits(&self, section: Section) -> Result<Limits, BeyondCapacity> {
+        let mut settled = self.settled(section.height);
+        Ok(self.on(&Path::trace(section, &mut settled)?))
+    }
+
+    /// Given a path's states in turn, says when Lc, Lbu and Lsr have all been passed for good.
+    pub(crate) fn settled(&self, height: f64) -> impl FnMut(&State) -> bool + use<> {
         let mut pending: Vec<Trigger> = self.bar_buckling.iter().chain(&self.hoop_rupture).copied().collect();
-        let depth = self.tension_depths.first().copied().unwrap_or(section.height);
+        let depth = self.tension_depths.first().copied().unwrap_or(height);
         let mut greatest = 0.0_f64;
-        let path = Path::trace(section, &mut |state| {
+        move |state| {
             pending.retain(|trigger| !trigger.is_met(state));
             greatest = greatest.max(-state.strain_at(depth));
             pending.is_empty() && has_fallen(greatest, -state.strain_at(depth), DECISIVE_STRAIN)
-        })?;
-        Ok(self.on(&path))
+        }
     }
 }

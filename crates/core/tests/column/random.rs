@@ -231,3 +231,17 @@ fn no_state_close_to_a_peak_is_higher() {
         }
     }
 }
+
+#[test]
+fn a_sweep_finds_the_limits_that_the_whole_path_has() {
+    // In the last two, the steel yields or breaks long after the other limits.
+    for seed in (0..300).chain([805, 3703]) {
+        let column = random_drawing(&mut fastrand::Rng::with_seed(seed)).check().unwrap();
+        for point in column.axial_sweep(Sense::Sagging, column.axial_range()) {
+            let Bending { limits, ending, ultimate, .. } = column.bend(Sense::Sagging, point.axial_force).unwrap();
+            assert_eq!((point.ending, point.ultimate), (ending, ultimate), "seed {seed}");
+            assert_eq!(point.limits.first_yield, limits.first_yield, "seed {seed}");
+            assert!(point.limits.reached().eq(limits.reached()), "seed {seed}");
+        }
+    }
+}
