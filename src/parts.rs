@@ -112,18 +112,10 @@ pub fn tool(build: impl Fn(Tools) -> AnyView + Send + Sync + 'static) -> AnyView
     })
 }
 
-/// `None` until they are here.
+/// `None` until they are here, and every view of the present study, which they draw on.
 pub fn dialogs() -> Option<Dialogs> {
-    DIALOGS.get().or_else(|| {
-        app().part_arrived.track();
-        None
-    })
-}
-
-/// Whether the dialogs are here, and every view of the present study, which they draw on.
-pub fn dialogs_are_ready() -> bool {
     app().part_arrived.track();
-    DIALOGS.get().is_some() && loaded(app().kind.get()).is_some()
+    loaded(app().kind.get()).and(DIALOGS.get())
 }
 
 /// Calls `then` once the dialogs are ready.

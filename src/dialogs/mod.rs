@@ -57,9 +57,10 @@ impl Dialog {
 
 pub fn view() -> AnyView {
     let element = NodeRef::<html::Dialog>::new();
-    let ready = flag(|| app().dialog.get().is_some() && parts::dialogs_are_ready());
+    let ready = flag(|| app().dialog.get().is_some() && parts::dialogs().is_some());
     let inside = dynamic(move || {
-        let (Some(dialog), Some(dialogs)) = (app().dialog.get().filter(|_| ready.get()), parts::dialogs()) else {
+        let (Some(dialog), Some(dialogs)) = (app().dialog.get().filter(|_| ready.get()), untrack(parts::dialogs))
+        else {
             return nothing();
         };
         let head = view! { <div class="bar"><h2 id="dialog-title">{say(dialog.title())}</h2> {Button::icon(CLOSE, t("Close", "閉じる")).on_click(close)}</div> };

@@ -93,7 +93,7 @@ impl Slot {
     }
 
     /// Whether a problem is here or, with `inside`, anywhere below here.
-    pub(super) fn holds(self, problem: &Problem, inside: bool) -> bool {
+    fn holds(self, problem: &Problem, inside: bool) -> bool {
         self.0.with_value(|slot| {
             problem
                 .field

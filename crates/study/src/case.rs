@@ -51,11 +51,6 @@ impl Case {
     /// Reads a case file's bytes: UTF-8 or UTF-16.
     pub fn from_bytes(bytes: &[u8]) -> Result<Self, Problem> {
         Self::check_size(bytes.len())?;
-        if !bytes.contains(&0)
-            && let Ok(text) = str::from_utf8(bytes)
-        {
-            return Self::parse(text);
-        }
         let case = unicode::decode(bytes).map(|(text, _)| Self::parse(&text));
         let text =
             t("This is not a readable case: save it as UTF-8.", "ケースとして読めません。UTF-8 で保存してください。");
