@@ -128,7 +128,8 @@ impl Column {
         axial_force: f64,
         go_on: &mut dyn FnMut(&State) -> bool,
     ) -> Result<Path, BeyondCapacity> {
-        let path = Path::trace_by(Solver::in_blocks(self.section(sense, axial_force)), &mut |state| !go_on(state));
+        let solver = self.solvers[sense as usize].get_or_init(|| Solver::with_shortcut(self.section(sense, 0.0)));
+        let path = Path::trace_by(solver.under(axial_force), &mut |state| !go_on(state));
         match path {
             Ok(path) if path.first().edge_strain.abs() < Self::GREATEST_STRAIN => Ok(path),
             _ => {

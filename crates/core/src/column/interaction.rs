@@ -2,8 +2,8 @@
 
 use super::bending::any_met;
 use super::{Column, Ending, Sense};
-use crate::Range;
 use crate::section::{Criteria, Limits, State};
+use crate::{Range, root};
 
 /// The closed N–M curve, as two branches that meet at their ends.
 pub struct Interaction {
@@ -25,10 +25,21 @@ const INTERACTION_STEPS: usize = 16;
 /// The points added, one by one, where the curve bends most.
 const INTERACTION_REFINEMENTS: usize = 20;
 const SWEEP_STEPS: usize = 20;
-/// How often the step around a change of ending is halved.
-const HALVINGS: u32 = 5;
-/// The most points that halving may add.
-const BUDGET: usize = 24;
+/// A change of ending is narrowed to this share of the sweep.
+const FINEST: f64 = 0.0025;
+/// Once a sweep has this many points, no further change is narrowed.
+const BUDGET: usize = 45;
+
+impl AxialPoint {
+    /// Positive just if this point ends as `from` does. It passes smoothly through zero at the change to `to`, unless
+    /// one of the two is no limit, or jumps or vanishes there.
+    fn side(&self, from: Ending, to: Ending) -> f64 {
+        let curvature =
+            |ending| if let Ending::Limit(mode) = ending { Some(self.limits.get(mode)?.curvature) } else { None };
+        let distance = curvature(from).zip(curvature(to)).map_or(1.0, |(a, b)| (a - b).abs() / (a + b));
+        distance.max(1e-30) * if self.ending == from { 1.0 } else { -1.0 }
+    }
+}
 
 impl Column {
     /// The greatest tension and compression, each with its moment, that the straight column carries within its limits.
@@ -120,13 +131,21 @@ impl Column {
         // Closer at the low end, where the limits change fastest.
         let forces = Range::new(0.0, 1.0).steps(SWEEP_STEPS).map(|share| range.at(share * (0.3 + 0.7 * share)));
         let mut points: Vec<_> = forces.filter_map(at).collect();
-        let finest = 1.5 * (range.high - range.low) / f64::from((SWEEP_STEPS as u32) << HALVINGS);
-        for _ in 0..BUDGET {
-            let gap = |i: usize| points[i].axial_force - points[i - 1].axial_force;
-            let changes = (1..points.len()).filter(|&i| points[i].ending != points[i - 1].ending && gap(i) > finest);
-            let Some(widest) = changes.max_by(|&a, &b| gap(a).total_cmp(&gap(b))) else { break };
-            let Some(point) = at(points[widest].axial_force - 0.5 * gap(widest)) else { break };
-            points.insert(widest, point);
+        let finest = FINEST * (range.high - range.low);
+        while points.len() < BUDGET {
+            let gap = |[low, high]: &[AxialPoint; 2]| high.axial_force - low.axial_force;
+            let changes = points.array_windows().filter(|pair| pair[0].ending != pair[1].ending && gap(pair) > finest);
+            let Some(&[low, high]) = changes.max_by(|a, b| gap(a).total_cmp(&gap(b))) else { break };
+            let (side, known) = (|point: &AxialPoint| point.side(low.ending, high.ending), points.len());
+            let mut add = |axial_force: f64| {
+                let Some(point) = at(axial_force) else { return 0.0 };
+                points.insert(points.partition_point(|other| other.axial_force < axial_force), point);
+                side(&point)
+            };
+            root::within(&mut add, (low.axial_force, side(&low)), (high.axial_force, side(&high)), 0.49 * finest);
+            if points.len() == known {
+                break;
+            }
         }
         points
     }

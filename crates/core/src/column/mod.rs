@@ -12,8 +12,9 @@ pub use hinge::{Cantilever, Drift, Hinge};
 pub use interaction::{AxialPoint, Interaction};
 pub use material::{Core, Material, Yielding};
 
-use crate::section::{self, Bar, Flaw, Point, Region, Section, Shape, hull};
+use crate::section::{self, Bar, Flaw, Point, Region, Section, Shape, Solver, hull};
 use crate::{Range, rolled, sort_by_value};
+use std::cell::OnceCell;
 
 /// An area of one material, which is given by its index.
 #[derive(Clone, Debug)]
@@ -85,6 +86,8 @@ pub struct Column {
     centroid: Point,
     sagging: Section,
     groups: Vec<Group>,
+    /// For each sense, once it has been bent that way.
+    solvers: [OnceCell<Solver>; 2],
 }
 
 /// Gaps and overlaps below this share of the section's size are taken for rounded coordinates.
@@ -139,7 +142,7 @@ impl Drawing {
         let bars = self.merge(points, &mut groups, 1e-10 * height);
         let moment_depth = top - self.moment_about.unwrap_or(centroid)[1];
         let sagging = Section { height, regions, bars, axial_force: 0.0, moment_depth };
-        Ok(Column { drawing: self, extent, area: sum[0], centroid, sagging, groups })
+        Ok(Column { drawing: self, extent, area: sum[0], centroid, sagging, groups, solvers: Default::default() })
     }
 
     /// Checks the parts that are embedded, or those that are not, and finds the one under each probe.

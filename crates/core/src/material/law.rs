@@ -140,6 +140,11 @@ impl Law {
         self.at(strain).stress
     }
 
+    /// Whether one is a clone of the other.
+    pub(crate) fn is(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.0, &other.0)
+    }
+
     /// The strains at which the law changes formula, in rising order.
     pub fn breakpoints(&self) -> &[f64] {
         &self.0.breakpoints

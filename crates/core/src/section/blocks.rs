@@ -1,14 +1,13 @@
 //! Outlines of very many vertices. Their bands are taken a block at a time wherever one polynomial holds across it.
 
 use super::integrate::Forces;
-use super::{Band, Section, Solver};
+use super::{Band, Region};
 use crate::material::{Law, Piece};
-use std::rc::Rc;
 
 /// With fewer bands than this in a region, most blocks would hold a breakpoint.
 const MANY: usize = 256;
 
-struct Block {
+pub(super) struct Block {
     law: Law,
     bands: Vec<Band>,
     middle: f64,
@@ -18,6 +17,15 @@ struct Block {
 }
 
 impl Block {
+    /// Takes the bands out of a region, if it has enough of them to gain by it.
+    pub(super) fn take_from(region: &mut Region) -> Vec<Self> {
+        if region.bands.len() < MANY {
+            return Vec::new();
+        }
+        let bands = std::mem::take(&mut region.bands);
+        bands.chunks(bands.len().isqrt() / 3).map(|bands| Self::new(&region.law, bands)).collect()
+    }
+
     fn new(law: &Law, bands: &[Band]) -> Self {
         let half_depth = 0.5 * (bands[bands.len() - 1].bottom - bands[0].top);
         let (middle, mut moments) = (bands[0].top + half_depth, [0.0; 4]);
@@ -27,7 +35,7 @@ impl Block {
         Self { law: law.clone(), bands: bands.to_vec(), middle, half_depth, moments }
     }
 
-    fn add_to(&self, sum: &mut Forces, edge_strain: f64, curvature: f64) {
+    pub(super) fn add_to(&self, sum: &mut Forces, edge_strain: f64, curvature: f64) {
         let (strain, reach) = (edge_strain - curvature * self.middle, curvature * self.half_depth);
         match self.law.pieces_to(strain + reach).last().filter(|piece| piece.0 <= strain - reach) {
             Some((_, Piece::Idle)) => {}
@@ -36,27 +44,5 @@ impl Block {
             }
             _ => self.law.add_bands(sum, &self.bands, edge_strain, curvature),
         }
-    }
-}
-
-impl Solver {
-    /// With blocks, if the section has enough bands to gain by them.
-    pub(crate) fn in_blocks(section: Section) -> Self {
-        if section.regions.iter().all(|region| region.bands.len() < MANY) {
-            return section.into();
-        }
-        let (mut rest, mut blocks) = (section.clone(), Vec::new());
-        for region in rest.regions.iter_mut().filter(|region| region.bands.len() >= MANY) {
-            let bands = std::mem::take(&mut region.bands);
-            for bands in bands.chunks(bands.len().isqrt() / 3) {
-                blocks.push(Block::new(&region.law, bands));
-            }
-        }
-        let shortcut = move |edge_strain, curvature| {
-            let mut sum = rest.forces(edge_strain, curvature);
-            blocks.iter().for_each(|block| block.add_to(&mut sum, edge_strain, curvature));
-            sum
-        };
-        Self { section, shortcut: Some(Rc::new(shortcut)) }
     }
 }

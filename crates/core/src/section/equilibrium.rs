@@ -3,8 +3,8 @@
 //! A path is driven by its *progress*, edge strain + curvature·height. A softening section can hold its curvature while
 //! the edge crushes, and a cracked one its edge strain while it bends; their sum keeps rising through both.
 
-use super::Section;
 use super::integrate::Forces;
+use super::{Bar, Section};
 use crate::{rolled, root, sort_by_value};
 use std::ops::Deref;
 use std::rc::Rc;
@@ -250,7 +250,7 @@ impl Section {
         for region in &self.regions {
             strains.extend(region.law.breakpoints().iter().map(|strain| sign * strain));
         }
-        for bar in &self.bars {
+        for bar in self.bars.chunk_by(Bar::is_like).map(|alike| &alike[0]) {
             strains.extend(bar.law.breakpoints().iter().map(|strain| sign * (strain + bar.prestrain) / bar.bond));
         }
         strains.retain(|&strain| strain > 0.0 && strain <= 1.0);

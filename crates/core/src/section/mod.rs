@@ -8,11 +8,13 @@ mod disc;
 mod equilibrium;
 mod gauss;
 mod integrate;
+mod layers;
 mod limits;
 mod overlap;
 mod path;
 mod search;
 mod shape;
+mod shortcut;
 mod turn;
 
 pub(crate) use equilibrium::Solver;
@@ -72,6 +74,11 @@ impl Bar {
     /// The bar's own strain, compression positive.
     pub fn strain(&self, state: &State) -> f64 {
         self.bond * state.strain_at(self.depth) - self.prestrain
+    }
+
+    /// Whether the two differ at most in depth and area.
+    fn is_like(&self, other: &Self) -> bool {
+        self.law.is(&other.law) && self.prestrain == other.prestrain && self.bond == other.bond
     }
 
     pub fn force(&self, state: &State) -> f64 {

@@ -1,7 +1,7 @@
 //! The integrals against a slow sum over thin strips, which knows nothing of bands or pieces.
 
 use crate::{assert_close, cage, drawing, steel};
-use jinsei_core::column::{Material, Sense};
+use jinsei_core::column::{Material, Rebar, Sense};
 use jinsei_core::material::models::{Model, Plain, kent_park, mander, nakatsuka};
 use jinsei_core::material::{Cage, Law, Pattern};
 use jinsei_core::section::{Point, Ring, Shape};
@@ -112,6 +112,30 @@ fn a_path_on_thousands_of_vertices_balances_band_by_band() {
         let outline = Ring::Polygon((0..2000).map(vertex).collect());
         let column = drawing(vec![material], vec![outline.into()], Vec::new()).check().unwrap();
         let path = column.bend(Sense::Hogging, 1e6).unwrap().path;
+        for state in path.states(&path.last(), 1) {
+            let (force, moment) = path.section().resultant(state.edge_strain, state.curvature);
+            assert_close(force, 1e6, 1e-8);
+            assert!((moment - state.moment).abs() <= 1e-8 * (moment.abs() + 1e8), "{moment} against {state:?}");
+        }
+    }
+}
+
+/// A path takes many layers of bars together, and `resultant` takes them one by one.
+#[test]
+fn a_path_on_many_layers_of_bars_balances_bar_by_bar() {
+    let mut random = fastrand::Rng::with_seed(5);
+    let models: [Model; 3] = [nakatsuka::model, mander::model, kent_park::model];
+    for round in 0..60 {
+        let concrete = models[round % 3](&Plain::of_strength(30.0), Some(&cage(Pattern::Spiral))).unwrap();
+        let materials = vec![Material::concrete(concrete, None), steel(345.0), steel(1500.0)];
+        let bars = (0..random.usize(20..120)).map(|index| {
+            let (material, prestrain) = [(1, 0.0), (2, 0.0), (2, 0.004)][index % 3];
+            Rebar { material, at: [0.0, 900.0 * random.f64() - 450.0], area: 1.0 + 100.0 * random.f64(), prestrain }
+        });
+        let mut drawing = drawing(materials, vec![Ring::rectangle(500.0, -500.0, 500.0).into()], bars.collect());
+        drawing.bars_displace = round % 4 > 0;
+        let sense = if random.bool() { Sense::Sagging } else { Sense::Hogging };
+        let path = drawing.check().unwrap().bend(sense, 1e6).unwrap().path;
         for state in path.states(&path.last(), 1) {
             let (force, moment) = path.section().resultant(state.edge_strain, state.curvature);
             assert_close(force, 1e6, 1e-8);

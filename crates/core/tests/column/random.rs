@@ -1,6 +1,7 @@
 //! Properties of random sections built from the templates.
 
 use crate::{assert_close, cage};
+use jinsei_core::Range;
 use jinsei_core::column::template::{Flange, Outline, SteelShape, Template};
 use jinsei_core::column::{Bending, Core, Drawing, Ending, Material, Part, Rebar, Sense};
 use jinsei_core::material::models::{Concrete, Model, Plain, kent_park, mander, nakatsuka};
@@ -244,4 +245,23 @@ fn a_sweep_finds_the_limits_that_the_whole_path_has() {
             assert!(point.limits.reached().eq(limits.reached()), "seed {seed}");
         }
     }
+}
+
+#[test]
+fn a_sweep_rises_and_closes_in_on_each_change_of_ending() {
+    let mut narrowed = 0;
+    for seed in 0..300 {
+        let column = random_drawing(&mut fastrand::Rng::with_seed(seed)).check().unwrap();
+        let range = Range::new(0.0, 0.8 * column.axial_range().high);
+        let points = column.axial_sweep(Sense::Sagging, range);
+        for [low, high] in points.array_windows() {
+            let gap = (high.axial_force - low.axial_force) / range.high;
+            assert!(gap > 0.0, "seed {seed}");
+            if low.ending != high.ending && points.len() < 45 {
+                assert!(gap <= 0.0025, "seed {seed}");
+                narrowed += 1;
+            }
+        }
+    }
+    assert!(narrowed > 200, "{narrowed}");
 }
