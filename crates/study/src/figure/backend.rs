@@ -21,6 +21,8 @@ pub(super) const FINE: f64 = 10.0;
 pub(super) struct Sheet {
     pub svg: String,
     pub dash: Dash,
+    /// Fills the next line.
+    pub inside: Option<BackendColor>,
     /// A rim of this colour keeps text readable over lines.
     pub halo: Option<BackendColor>,
 }
@@ -109,6 +111,9 @@ impl DrawingBackend for Svg {
     fn draw_path<S: BackendStyle, I: IntoIterator<Item = BackendCoord>>(&mut self, path: I, style: &S) -> Drawn {
         let mut sheet = self.sheet.borrow_mut();
         sheet.path(&mut path.into_iter());
+        if let Some(color) = sheet.inside.take() {
+            sheet.paint("fill", color);
+        }
         sheet.stroke(style.color(), style.stroke_width());
         sheet.close()
     }

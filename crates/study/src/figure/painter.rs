@@ -83,7 +83,7 @@ impl Painter {
              font-family=\"Helvetica, Arial, 'Hiragino Sans', 'Yu Gothic', 'Noto Sans CJK JP', sans-serif\">",
             size.0, size.1
         );
-        let sheet = Rc::new(RefCell::new(Sheet { svg, dash: Dash::Solid, halo: None }));
+        let sheet = Rc::new(RefCell::new(Sheet { svg, dash: Dash::Solid, inside: None, halo: None }));
         Self { area: Svg { size, sheet: sheet.clone() }.into_drawing_area(), sheet, dark, weight }
     }
 
@@ -104,6 +104,12 @@ impl Painter {
     pub fn line(&self, points: &[Point], pen: Pen) {
         let _ =
             self.area.draw(&PathElement::new(points.iter().copied().map(fine).collect::<Vec<_>>(), self.stroke(pen)));
+    }
+
+    /// A fill and a line through the same points, as one element.
+    pub fn filled_line(&self, points: &[Point], pen: Pen, color: Color, opacity: f64) {
+        self.sheet.borrow_mut().inside = Some(self.rgba(color, opacity).to_backend_color());
+        self.line(points, pen);
     }
 
     pub fn fill(&self, corners: &[Point], color: Color, opacity: f64) {

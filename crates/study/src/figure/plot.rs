@@ -82,15 +82,8 @@ impl Plot {
             shown.iter().map(|series| series.points.iter().map(|&at| self.frame.pixel(at)).collect()).collect();
         let mut longest = Vec::new();
         for (series, pixels) in shown.iter().zip(&pixels) {
-            if let Some((color, opacity)) = series.fill {
-                let polygons = pixels.split(|pixel| !is_drawable(pixel)).map(|corners| plot.clip_polygon(corners));
-                polygons
-                    .filter(|corners| corners.len() > 2)
-                    .for_each(|corners| self.painter.fill(&corners, color, opacity));
-            }
-            let stretches = if series.width > 0.0 { plot.clip_line(pixels) } else { Vec::new() };
+            let stretches = self.shape(series, pixels);
             for stretch in &stretches {
-                self.painter.line(stretch, series.pen());
                 self.room.ink(stretch, line_id(shown, series));
             }
             longest.push(stretches.into_iter().max_by_key(Vec::len));
@@ -147,6 +140,24 @@ impl Plot {
                 });
             }
         }
+    }
+
+    /// Paints the fill and the line of a series, and gives the stretches of that line.
+    fn shape(&self, series: &Series, pixels: &[Point]) -> Vec<Vec<Point>> {
+        let plot = self.frame.plot;
+        if let Some((color, opacity)) = series.fill {
+            if series.width > 0.0 && pixels.len() > 2 && pixels.iter().all(|&pixel| plot.contains(pixel)) {
+                self.painter.filled_line(pixels, series.pen(), color, opacity);
+                return vec![pixels.to_vec()];
+            }
+            let polygons = pixels.split(|pixel| !is_drawable(pixel)).map(|corners| plot.clip_polygon(corners));
+            polygons
+                .filter(|corners| corners.len() > 2)
+                .for_each(|corners| self.painter.fill(&corners, color, opacity));
+        }
+        let stretches = if series.width > 0.0 { plot.clip_line(pixels) } else { Vec::new() };
+        stretches.iter().for_each(|stretch| self.painter.line(stretch, series.pen()));
+        stretches
     }
 
     /// Writes `text` where `place` finds room, with a leader line if that is far from its point.
