@@ -28,7 +28,7 @@ const SWEEP_STEPS: usize = 20;
 /// A change of ending is narrowed to this share of the sweep.
 const FINEST: f64 = 0.0025;
 /// Once a sweep has this many points, no further change is narrowed.
-const BUDGET: usize = 45;
+const BUDGET: usize = 100;
 
 impl AxialPoint {
     /// Positive just if this point ends as `from` does. It passes smoothly through zero at the change to `to`, unless

@@ -42,6 +42,8 @@ pub(super) struct Node {
     pub progress: f64,
     pub state: State,
     pub rate: State,
+    /// Whether the path jumps here from the node before.
+    pub leapt: bool,
 }
 
 /// Residual over gross force at which a state counts as balanced.
@@ -82,6 +84,11 @@ impl Solver {
         }
     }
 
+    /// How much more than the axial force a plane carries.
+    pub(super) fn excess(&self, edge_strain: f64, curvature: f64) -> f64 {
+        self.forces(edge_strain, curvature).axial - self.axial_force
+    }
+
     fn is_balanced(&self, forces: &Forces) -> bool {
         (forces.axial - self.axial_force).abs() <= BALANCE * forces.gross
     }
@@ -106,6 +113,7 @@ impl Solver {
                 curvature: curvature_rate,
                 moment: k2 * curvature_rate - k1 * strain_rate,
             },
+            leapt: false,
         }
     }
 
@@ -179,13 +187,19 @@ impl Solver {
         None
     }
 
+    /// The balanced state with this curvature between two edge strains, each given with its excess.
+    #[inline(never)]
+    pub(super) fn balance_between(&self, curvature: f64, low: (f64, f64), high: (f64, f64)) -> Node {
+        let strain = root::between(&mut |strain| self.excess(strain, curvature), low, high);
+        self.balance_along((strain, curvature), (1.0, 0.0)).unwrap_or_else(|| self.node_at(strain, curvature))
+    }
+
     /// The unbent state: the first uniform strain, going out from zero, that carries the axial force.
     pub(super) fn unbent(&self) -> Result<Node, BeyondCapacity> {
-        let node = |strain: f64| self.node_at(strain, 0.0);
-        let excess = |strain: f64| self.forces(strain, 0.0).axial - self.axial_force;
+        let excess = |strain: f64| self.excess(strain, 0.0);
         let mut last = (0.0, excess(0.0));
         if last.1 == 0.0 {
-            return Ok(node(0.0));
+            return Ok(self.node_at(0.0, 0.0));
         }
         let sign = -last.1.signum();
         let mut nearest = sign * last.1;
@@ -206,9 +220,7 @@ impl Solver {
                 {
                     return Ok(node);
                 }
-                let strain = root::between(&mut &excess, low, high);
-                let polished = self.balance_along((strain, 0.0), (1.0, 0.0));
-                return Ok(polished.unwrap_or_else(|| node(strain)));
+                return Ok(self.balance_between(0.0, low, high));
             }
             nearest = nearest.max(sign * next.1);
             last = next;

@@ -9,6 +9,7 @@ mod equilibrium;
 mod gauss;
 mod integrate;
 mod layers;
+mod leap;
 mod limits;
 mod overlap;
 mod path;

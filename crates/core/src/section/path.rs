@@ -2,6 +2,7 @@
 
 use super::equilibrium::Node;
 use super::gauss::GAUSS_3;
+use super::leap::Leap;
 use super::search::Measure;
 use super::{BeyondCapacity, Section, Solver, State, Trigger};
 use crate::rolled;
@@ -13,7 +14,7 @@ pub enum End {
     Asked,
     /// The edge strain reached [`Path::GREATEST_EDGE_STRAIN`], or the far face a stretch of 1000.
     StrainLimit,
-    /// No state nearby carries the axial force at a greater curvature: the section collapses or snaps back.
+    /// No state nearby carries the axial force at a greater curvature: the section collapses, or snaps back far.
     Collapse,
     /// The steps ran out, which takes laws with thousands of wiggles.
     StepLimit,
@@ -26,6 +27,8 @@ pub struct Path {
     /// Never empty.
     pub(super) nodes: Vec<Node>,
     end: End,
+    /// Whether it collapses by shortening, so that every stretch turns back at its end.
+    pub(super) crushes: bool,
 }
 
 /// In one step, neither edge strain nor curvature grows by much more than this share.
@@ -45,7 +48,7 @@ impl Path {
     pub(crate) fn trace_by(section: Solver, enough: &mut dyn FnMut(&State) -> bool) -> Result<Self, BeyondCapacity> {
         let mut nodes = Vec::with_capacity(64);
         nodes.push(section.unbent()?);
-        let mut path = Self { section, nodes, end: End::Asked };
+        let mut path = Self { section, nodes, end: End::Asked, crushes: false };
         path.go_on(enough);
         Ok(path)
     }
@@ -58,7 +61,7 @@ impl Path {
                 self.end = End::StrainLimit;
             } else if self.nodes.len() > STEPS {
                 self.end = End::StepLimit;
-            } else if !self.step() {
+            } else if !self.step() && !self.leap() {
                 self.end = End::Collapse;
             }
         }
@@ -112,6 +115,16 @@ impl Path {
         false
     }
 
+    /// Adds the node beyond a fold, if that is no further than the longest step, which might have crossed it unawares.
+    fn leap(&mut self) -> bool {
+        let fold = self.nodes[self.nodes.len() - 1];
+        let leap = self.section.leap(&fold, 2.0 * GROWTH * fold.state.edge_strain.abs().max(SMALL_STRAIN));
+        self.crushes = matches!(leap, Leap::Crushes);
+        let Leap::To(node) = leap else { return false };
+        self.nodes.push(node);
+        true
+    }
+
     /// The last step passes the greatest edge strain by chance, and what lies in that part must not count by chance.
     fn trim_overshoot(&mut self) {
         if self.last().edge_strain > Self::GREATEST_EDGE_STRAIN
@@ -155,7 +168,7 @@ impl Path {
             let (from, to) = (&pair[0], &pair[1]);
             let length = to.progress.min(limit) - from.progress;
             let bend = (to.rate.moment - from.rate.moment).abs() * length;
-            let parts = per_step * if bend > 0.02 * to.state.moment.abs() { 4 } else { 1 };
+            let parts = if to.leapt { 1 } else { per_step * if bend > 0.02 * to.state.moment.abs() { 4 } else { 1 } };
             let inside =
                 (1..=parts).filter_map(|i| self.between(from, to, from.progress + length * i as f64 / parts as f64));
             states.extend(inside.map(|node| node.state));
@@ -188,11 +201,14 @@ impl Path {
         let last = self.nodes.get(kept).and_then(|next| self.between(&self.nodes[kept - 1], next, limit));
         self.nodes.truncate(kept);
         self.nodes.extend(last.filter(|last| last.progress > self.nodes[kept - 1].progress));
-        self.end = End::Asked;
+        (self.end, self.crushes) = (End::Asked, false);
     }
 
-    /// The state at `progress`, between two nodes.
+    /// The state at `progress`, between two nodes; or the end of the leap that passes it.
     pub(super) fn between(&self, from: &Node, to: &Node, progress: f64) -> Option<Node> {
+        if to.leapt {
+            return Some(*to);
+        }
         self.inside(from, to, progress, to.progress - from.progress, false)
     }
 

@@ -1,7 +1,7 @@
 //! Events on a path, each solved for between the two steps that bracket it.
 
 use super::equilibrium::Node;
-use super::{Path, State, Trigger};
+use super::{End, Path, State, Trigger};
 use crate::rolled;
 
 /// A linear function of a state, so that the same function of a node's rates is its derivative along the path.
@@ -141,7 +141,7 @@ impl Path {
         // The highest peak so far, and the highest that was more than a pause.
         let (mut best, mut settled) = (None, None);
         let (mut highest, mut lowest_since) = (f64::NEG_INFINITY, f64::INFINITY);
-        let (negated, mut seen) = (measure.negated(), self.nodes.len());
+        let (negated, mut seen, mut fallen) = (measure.negated(), self.nodes.len(), false);
         for (index, [from, to]) in self.nodes.array_windows().enumerate() {
             if measure.peaks(from, to)
                 && let Some(turn) = self.turning_above(from, to, &measure, highest)
@@ -162,11 +162,18 @@ impl Path {
                 settled = best;
             }
             if has_fallen(highest, lowest_since, decisive) {
-                (settled, seen) = (best, index + 2);
+                (settled, seen, fallen) = (best, index + 2, true);
                 break;
             }
         }
-        let mut best = if measure.of(&self.last()) > highest { settled } else { best }?;
+        let mut best = if measure.of(&self.last()) <= highest {
+            // A peak just before the path is cut off may be only a pause.
+            settled.filter(|_| self.end() != End::Collapse).or(best)
+        } else if self.crushes && measure.moment == 0.0 && !fallen {
+            Some(self.last())
+        } else {
+            settled
+        }?;
         // A step can also hide a peak and a trough together.
         for [from, to] in self.nodes[..seen].array_windows() {
             let level = measure.of(&best);
@@ -209,6 +216,9 @@ impl Path {
     /// Where the measure passes `target` inside a step.
     #[inline(never)]
     fn crossing(&self, from: &Node, to: &Node, measure: Measure, target: f64) -> Option<State> {
+        if to.leapt {
+            return Some(to.state);
+        }
         if measure.moment == 0.0 {
             // The target is a straight line among the strain planes: look along it first.
             let share = (target - measure.of(&from.state)) / (measure.of(&to.state) - measure.of(&from.state));

@@ -59,6 +59,11 @@ impl Path {
     /// The highest maximum of the measure inside a step, if it has one above `level`.
     #[inline(never)]
     pub(super) fn turning_above(&self, from: &Node, to: &Node, measure: &Measure, level: f64) -> Option<Node> {
+        if to.leapt {
+            let falls = measure.of(&to.state) < measure.of(&from.state);
+            let turn = if falls { from } else { to };
+            return ((measure.of(&turn.rate) > 0.0) == falls && measure.of(&turn.state) > level).then_some(*turn);
+        }
         let finest = FINEST * (to.progress - from.progress);
         measure.may_peak(from, to, level).then(|| self.highest_turn(from, to, measure, level, finest, SPLITS))?
     }

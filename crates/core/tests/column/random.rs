@@ -221,16 +221,41 @@ fn no_state_close_to_a_peak_is_higher() {
         let slack = 1e-8 * (peak.moment.abs() + 1e8);
         assert!((capacity - peak.moment).abs() <= slack, "seed {seed}");
         let (crushing, depth) = (limits.get(Mode::Crushing), limits.tension_depth.unwrap());
+        let mut turned_back = false;
         for state in path.states(&path.last(), 6) {
             let progress = path.progress(&state);
             assert!(progress > path.progress(&ultimate) || state.moment <= peak.moment + slack, "seed {seed}");
             if let Some(lc) =
                 crushing.filter(|lc| lc.curvature > 0.0 && (progress / path.progress(lc) - 1.0).abs() < 0.25)
             {
-                assert!(state.strain_at(depth) >= lc.strain_at(depth) - 1e-10, "seed {seed}");
+                // Once the stretch has lost a tenth, Lc stands whatever follows.
+                turned_back |= progress > path.progress(&lc) && state.strain_at(depth) > 0.9 * lc.strain_at(depth);
+                assert!(turned_back || state.strain_at(depth) >= lc.strain_at(depth) - 1e-10, "seed {seed}");
             }
         }
     }
+}
+
+#[test]
+fn a_leap_ends_at_the_first_state_that_carries_the_force_again() {
+    let mut leaps = 0;
+    for seed in 0..1500 {
+        let mut random = fastrand::Rng::with_seed(seed);
+        let column = random_drawing(&mut random).check().unwrap();
+        let force = (0.02 + 0.3 * random.f64()) * column.axial_range().high;
+        let path = column.bend(Sense::Sagging, force).unwrap().path;
+        for [fold, landing] in path.states(&path.last(), 1).array_windows() {
+            if (landing.curvature / fold.curvature - 1.0 - 1e-6).abs() < 1e-12 {
+                let at = |strain: f64| path.section().resultant(strain, landing.curvature);
+                assert_close(at(landing.edge_strain).0, force, 1e-8);
+                assert!((at(landing.edge_strain).1 - landing.moment).abs() <= 10.0, "seed {seed}");
+                let mut between = Range::new(fold.edge_strain, landing.edge_strain).steps(20).take(20);
+                assert!(between.all(|strain| at(strain).0 < force), "seed {seed}");
+                leaps += 1;
+            }
+        }
+    }
+    assert!(leaps > 50, "{leaps}");
 }
 
 #[test]
@@ -257,7 +282,7 @@ fn a_sweep_rises_and_closes_in_on_each_change_of_ending() {
         for [low, high] in points.array_windows() {
             let gap = (high.axial_force - low.axial_force) / range.high;
             assert!(gap > 0.0, "seed {seed}");
-            if low.ending != high.ending && points.len() < 45 {
+            if low.ending != high.ending {
                 assert!(gap <= 0.0025, "seed {seed}");
                 narrowed += 1;
             }

@@ -70,6 +70,47 @@ fn a_curvature_past_the_end_has_no_moment_and_says_why() {
     assert!(warns(&result, "curvatures[1]") && result["warnings"].to_string().contains("collapses"));
 }
 
+/// This column snaps back by about 0.1 % before its bars buckle, at every one of these forces.
+#[test]
+fn a_short_snap_back_does_not_end_the_path_at_some_forces_only() {
+    let edits = [("/template/side_bars", json!(6)), ("/template/concrete/strength", json!(66))];
+    let case = edited(
+        edited(example("column"), &edits),
+        &[("/template/hoops/pitch", json!(83)), ("/bars_displace", json!(true))],
+    );
+    let mut last = None;
+    for step in 0..80 {
+        let result = run(&edited(case.clone(), &[("/axial_force", json!(2e6 + 1e4 * f64::from(step)))]));
+        let Value::Object(end) = &result["governing"] else { panic!("{result}") };
+        assert_eq!(end["mode"], "Lbu", "step {step}");
+        last.inspect(|&last| assert_close(&end["curvature"], last, 0.02));
+        last = end["curvature"].as_f64();
+    }
+}
+
+#[test]
+fn a_fold_is_crushing_unless_the_tension_gives_way() {
+    let edits = [
+        ("/template/side_bars", json!(7)),
+        ("/template/concrete/strength", json!(67)),
+        ("/template/hoops/pitch", json!(240)),
+    ];
+    let pier = edited(edited(example("hollow-pier"), &edits), &[("/template/bars/hardening", Value::Null)]);
+    for step in 0..40 {
+        let result = run(&edited(pier.clone(), &[("/axial_force", json!(1.2e7 + 1e5 * f64::from(step)))]));
+        assert_eq!(result["governing"]["mode"], "Lc", "step {step}");
+    }
+
+    // A brittle flange in tension cracks through at once.
+    let brittle = json!({"law": "table", "strain": [-1.1e-4, -1e-4, 0.01], "stress": [0, -3, 300]});
+    let outline = [[-500, 0], [500, 0], [500, 50], [25, 50], [25, 500], [-25, 500], [-25, 50], [-500, 50]];
+    let tee = json!({"format": 1, "kind": "section", "materials": {"brittle": brittle}, "regions": [{"material": "brittle", "outline": outline}]});
+    let end = &run(&tee)["governing"];
+    assert_eq!(end["mode"], "collapse");
+    let far_strain = 500.0 * end["curvature"].as_f64().unwrap() - end["edge_strain"].as_f64().unwrap();
+    assert!((1e-4..1.1e-4).contains(&far_strain), "{end}");
+}
+
 #[test]
 fn straining_a_table_past_its_end_is_never_silent() {
     let short = json!({"law": "table", "strain": [-0.01, -0.002, 0.002, 0.01], "stress": [-400, -400, 400, 400]});
