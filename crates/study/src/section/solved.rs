@@ -158,8 +158,18 @@ impl Member {
 
     /// What must be read with the path up to its ultimate state.
     fn doubts(&self, events: &Events) -> Vec<Problem> {
-        let Bending { path, ultimate, ending, .. } = &events.bending;
-        let mut doubts = self.overstrained(self.sense, &[path.first(), events.bending.peak, *ultimate]);
+        let Bending { path, ultimate, ending, peak, .. } = &events.bending;
+        let mut doubts = self.overstrained(self.sense, &[path.first(), *peak, *ultimate]);
+        if peak.moment > 0.0
+            && let Some(weakened) = path.moment_falls_to(0.8 * peak.moment, peak)
+            && path.progress(&weakened) < path.progress(ultimate)
+        {
+            let text = t(
+                "The moment is already down to 0.8 of its greatest at φ·D = {0}, before the governing limit.",
+                "終局限界点より前の φ·D = {0} で、曲げモーメントは最大値の 0.8 倍まで低下しています。",
+            );
+            doubts.push(Problem::new("axial_force", text.arg(PLAIN.of(self.rotation(&weakened)))));
+        }
         let drawing = self.column.drawing();
         let unbreakable = drawing.bars.iter().filter(|bar| drawing.materials[bar.material].rupture_strain.is_none());
         let stretches = unbreakable

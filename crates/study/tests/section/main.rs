@@ -112,6 +112,15 @@ fn a_fold_is_crushing_unless_the_tension_gives_way() {
 }
 
 #[test]
+fn a_fifth_of_the_moment_lost_before_the_limit_draws_a_warning() {
+    for (id, weakened) in [("column", false), ("hollow-pier", false), ("encased-column", true)] {
+        let result = run(&example(id));
+        let kept = result["governing"]["moment"].as_f64().unwrap() / result["peak"]["moment"].as_f64().unwrap();
+        assert_eq!((kept < 0.8, warns(&result, "axial_force")), (weakened, weakened), "{id}");
+    }
+}
+
+#[test]
 fn straining_a_table_past_its_end_is_never_silent() {
     let short = json!({"law": "table", "strain": [-0.01, -0.002, 0.002, 0.01], "stress": [-400, -400, 400, 400]});
     let case = edited(column(), &[("/materials/bar", short)]);
