@@ -1,7 +1,7 @@
 // Measures the built page in Chromium: its first load, a slider move in each view, and the solver in wasm.
 
 import { execFileSync } from "node:child_process";
-import { readFileSync, readdirSync } from "node:fs";
+import { existsSync, readFileSync, readdirSync } from "node:fs";
 import { cpus } from "node:os";
 import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
@@ -142,8 +142,16 @@ async function solver() {
   }
 }
 
+/** Linux's counts of processor time. The eighth is what the host of a virtual machine has taken away. */
+const ticks = () =>
+  existsSync("/proc/stat") ? readFileSync("/proc/stat", "utf8").split(/\s+/, 9).slice(1).map(Number) : [];
+
 await loads();
+const before = ticks();
 await redraws();
+const spent = ticks().map((count, index) => count - before[index]);
+if (spent.length)
+  console.log(`Taken by the host meanwhile: ${((100 * spent[7]) / spent.reduce((a, b) => a + b)).toFixed(1)} %`);
 await design();
 await solver();
 await browser.close();
