@@ -37,6 +37,11 @@ const GROWTH: f64 = 0.25;
 const SMALL_STRAIN: f64 = 1.5e-3;
 const STEPS: usize = 4000;
 
+/// How much a step should add to a strain. It may add up to twice that.
+fn room(strain: f64) -> f64 {
+    GROWTH * strain.abs().max(SMALL_STRAIN)
+}
+
 impl Path {
     pub const GREATEST_EDGE_STRAIN: f64 = 1.0;
 
@@ -73,7 +78,7 @@ impl Path {
     fn step(&mut self) -> bool {
         let (section, from) = (&self.section, self.nodes[self.nodes.len() - 1]);
         let (strain, bending) = (from.state.edge_strain, from.state.curvature * section.height);
-        let room = (GROWTH * strain.abs().max(SMALL_STRAIN), GROWTH * bending.max(SMALL_STRAIN));
+        let room = (room(strain), room(bending));
         let share = from.rate.edge_strain.clamp(0.0, 1.0);
         let (mut length, mut bow) = ((room.0 / share).min(room.1 / (1.0 - share)), 0.0);
         if let [.., before, _] = &self.nodes[..] {
@@ -118,7 +123,7 @@ impl Path {
     /// Adds the node beyond a fold, if that is no further than the longest step, which might have crossed it unawares.
     fn leap(&mut self) -> bool {
         let fold = self.nodes[self.nodes.len() - 1];
-        let leap = self.section.leap(&fold, 2.0 * GROWTH * fold.state.edge_strain.abs().max(SMALL_STRAIN));
+        let leap = self.section.leap(&fold, 2.0 * room(fold.state.edge_strain));
         self.crushes = matches!(leap, Leap::Crushes);
         let Leap::To(node) = leap else { return false };
         self.nodes.push(node);

@@ -141,7 +141,7 @@ impl Path {
         // The highest peak so far, and the highest that was more than a pause.
         let (mut best, mut settled) = (None, None);
         let (mut highest, mut lowest_since) = (f64::NEG_INFINITY, f64::INFINITY);
-        let (negated, mut seen, mut fallen) = (measure.negated(), self.nodes.len(), false);
+        let (negated, mut seen) = (measure.negated(), self.nodes.len());
         for (index, [from, to]) in self.nodes.array_windows().enumerate() {
             if measure.peaks(from, to)
                 && let Some(turn) = self.turning_above(from, to, &measure, highest)
@@ -162,14 +162,14 @@ impl Path {
                 settled = best;
             }
             if has_fallen(highest, lowest_since, decisive) {
-                (settled, seen, fallen) = (best, index + 2, true);
+                (settled, seen) = (best, index + 2);
                 break;
             }
         }
         let mut best = if measure.of(&self.last()) <= highest {
             // A peak just before the path is cut off may be only a pause.
             settled.filter(|_| self.end() != End::Collapse).or(best)
-        } else if self.crushes && measure.moment == 0.0 && !fallen {
+        } else if self.crushes && measure.moment == 0.0 && !has_fallen(highest, lowest_since, decisive) {
             Some(self.last())
         } else {
             settled

@@ -7,7 +7,7 @@ use std::rc::Rc;
 
 impl Solver {
     pub(crate) fn with_shortcut(section: Section) -> Self {
-        let mut rest = Section { bars: Vec::new(), ..section.clone() };
+        let mut rest = Section { regions: section.regions.clone(), bars: Vec::new(), ..section };
         let (mut blocks, mut layers) = (Vec::new(), Vec::new());
         for region in &mut rest.regions {
             blocks.append(&mut Block::take_from(region));

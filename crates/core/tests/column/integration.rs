@@ -1,7 +1,7 @@
 //! The integrals against a slow sum over thin strips, which knows nothing of bands or pieces.
 
 use crate::{assert_close, cage, drawing, steel};
-use jinsei_core::column::{Material, Rebar, Sense};
+use jinsei_core::column::{Column, Material, Rebar, Sense};
 use jinsei_core::material::models::{Model, Plain, kent_park, mander, nakatsuka};
 use jinsei_core::material::{Cage, Law, Pattern};
 use jinsei_core::section::{Point, Ring, Shape};
@@ -99,6 +99,15 @@ fn a_nearly_level_side_leaves_no_trace() {
     assert_close(column.section(Sense::Sagging, 0.0).resultant(0.01, 0.0).0, 300.0 * (152_500.0 + 90_500.0), 1e-10);
 }
 
+fn assert_path_balances(column: &Column, sense: Sense) {
+    let path = column.bend(sense, 1e6).unwrap().path;
+    for state in path.states(&path.last(), 1) {
+        let (force, moment) = path.section().resultant(state.edge_strain, state.curvature);
+        assert_close(force, 1e6, 1e-8);
+        assert!((moment - state.moment).abs() <= 1e-8 * (moment.abs() + 1e8), "{moment} against {state:?}");
+    }
+}
+
 /// A path takes the bands of such an outline in blocks, and `resultant` takes them one by one.
 #[test]
 fn a_path_on_thousands_of_vertices_balances_band_by_band() {
@@ -111,12 +120,7 @@ fn a_path_on_thousands_of_vertices_balances_band_by_band() {
     for material in concretes.into_iter().chain([steel(345.0)]) {
         let outline = Ring::Polygon((0..2000).map(vertex).collect());
         let column = drawing(vec![material], vec![outline.into()], Vec::new()).check().unwrap();
-        let path = column.bend(Sense::Hogging, 1e6).unwrap().path;
-        for state in path.states(&path.last(), 1) {
-            let (force, moment) = path.section().resultant(state.edge_strain, state.curvature);
-            assert_close(force, 1e6, 1e-8);
-            assert!((moment - state.moment).abs() <= 1e-8 * (moment.abs() + 1e8), "{moment} against {state:?}");
-        }
+        assert_path_balances(&column, Sense::Hogging);
     }
 }
 
@@ -135,12 +139,7 @@ fn a_path_on_many_layers_of_bars_balances_bar_by_bar() {
         let mut drawing = drawing(materials, vec![Ring::rectangle(500.0, -500.0, 500.0).into()], bars.collect());
         drawing.bars_displace = round % 4 > 0;
         let sense = if random.bool() { Sense::Sagging } else { Sense::Hogging };
-        let path = drawing.check().unwrap().bend(sense, 1e6).unwrap().path;
-        for state in path.states(&path.last(), 1) {
-            let (force, moment) = path.section().resultant(state.edge_strain, state.curvature);
-            assert_close(force, 1e6, 1e-8);
-            assert!((moment - state.moment).abs() <= 1e-8 * (moment.abs() + 1e8), "{moment} against {state:?}");
-        }
+        assert_path_balances(&drawing.check().unwrap(), sense);
     }
 }
 

@@ -7,7 +7,7 @@ use crate::figure::{Figure, modes};
 use crate::input::Node;
 use crate::jobs::{Job, Records};
 use crate::problem::{Problem, Warnings};
-use crate::report::{Change, Page};
+use crate::report::{Change, Page, points};
 use crate::study::{Analysis, Context, Options};
 use crate::text::{Message, Text, t};
 use crate::units::{PERCENT, PLAIN};
@@ -157,14 +157,9 @@ fn warn_of_limits(beam: &Beam, Solution { limits, path, curve, .. }: &Solution, 
         let field = if beam.tendon.is_some() { "tendon.depth" } else { "tension_bars.depth" };
         warnings.add(field, text.arg(PERCENT.of(state.edge_strain)));
     }
-    let peak = path.greatest_moment().filter(|peak| peak.moment > 0.0);
-    let weakened = peak.and_then(|peak| path.moment_falls_to(0.8 * peak.moment, &peak));
-    if let Some(weakened) = weakened.filter(|weakened| path.progress(weakened) < path.progress(&state)) {
-        let text = t(
-            "The moment is already down to 0.8 of its greatest at φ·d = {0}, before the governing limit.",
-            "終局限界点より前の φ·d = {0} で、曲げモーメントは最大値の 0.8 倍まで低下しています。",
-        );
-        warnings.add("tension_bars", text.arg(PLAIN.of(weakened.curvature * beam.tension_bars.depth)));
+    let scale = ("φ·d", beam.tension_bars.depth);
+    if let Some(text) = path.greatest_moment().and_then(|peak| points::weakened(path, &peak, &state, scale)) {
+        warnings.add("tension_bars", text);
     }
     let stretch = -state.strain_at(beam.tension_bars.depth);
     if stretch > LONGEST_BAR_STRETCH {

@@ -1,7 +1,7 @@
-//! The table of the points that a bending section passes, for beams and sections alike.
+//! What is said of the points that a bending section passes, for beams and sections alike.
 
 use super::{Cell, Row, Table};
-use crate::text::{same, t};
+use crate::text::{Message, same, t};
 use crate::units::{LENGTH, MOMENT, PERCENT, PLAIN, Unit};
 use jinsei_core::section::{Path, State};
 use jinsei_core::sort_by_value;
@@ -33,4 +33,15 @@ pub fn table(
         columns,
         rows: points.into_iter().map(row).collect(),
     }
+}
+
+/// A warning, if the moment has lost a fifth between its peak and the governing limit. The curvature is given times
+/// `depth`, under `symbol`.
+pub fn weakened(path: &Path, peak: &State, limit: &State, (symbol, depth): (&'static str, f64)) -> Option<Message> {
+    let state = (peak.moment > 0.0).then(|| path.moment_falls_to(0.8 * peak.moment, peak))??;
+    let text = t(
+        "The moment is already down to 0.8 of its greatest at {0} = {1}, before the governing limit.",
+        "終局限界点より前の {0} = {1} で、曲げモーメントは最大値の 0.8 倍まで低下しています。",
+    );
+    (path.progress(&state) < path.progress(limit)).then(|| text.arg(symbol).arg(PLAIN.of(state.curvature * depth)))
 }

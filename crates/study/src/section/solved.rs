@@ -7,7 +7,7 @@ use crate::input::edit::number;
 use crate::input::{Node, join, join_index};
 use crate::jobs::Records;
 use crate::problem::{Problem, Warnings};
-use crate::report::{Change, Page};
+use crate::report::{Change, Page, points};
 use crate::study::{Analysis, Context};
 use crate::text::{Message, Text, t};
 use crate::units::{CURVATURE, FORCE, PERCENT, PLAIN, rounded};
@@ -160,16 +160,8 @@ impl Member {
     fn doubts(&self, events: &Events) -> Vec<Problem> {
         let Bending { path, ultimate, ending, peak, .. } = &events.bending;
         let mut doubts = self.overstrained(self.sense, &[path.first(), *peak, *ultimate]);
-        if peak.moment > 0.0
-            && let Some(weakened) = path.moment_falls_to(0.8 * peak.moment, peak)
-            && path.progress(&weakened) < path.progress(ultimate)
-        {
-            let text = t(
-                "The moment is already down to 0.8 of its greatest at φ·D = {0}, before the governing limit.",
-                "終局限界点より前の φ·D = {0} で、曲げモーメントは最大値の 0.8 倍まで低下しています。",
-            );
-            doubts.push(Problem::new("axial_force", text.arg(PLAIN.of(self.rotation(&weakened)))));
-        }
+        let weakened = points::weakened(path, peak, ultimate, ("φ·D", self.column.height()));
+        doubts.extend(weakened.map(|text| Problem::new("axial_force", text)));
         let drawing = self.column.drawing();
         let unbreakable = drawing.bars.iter().filter(|bar| drawing.materials[bar.material].rupture_strain.is_none());
         let stretches = unbreakable

@@ -73,11 +73,13 @@ fn a_curvature_past_the_end_has_no_moment_and_says_why() {
 /// This column snaps back by about 0.1 % before its bars buckle, at every one of these forces.
 #[test]
 fn a_short_snap_back_does_not_end_the_path_at_some_forces_only() {
-    let edits = [("/template/side_bars", json!(6)), ("/template/concrete/strength", json!(66))];
-    let case = edited(
-        edited(example("column"), &edits),
-        &[("/template/hoops/pitch", json!(83)), ("/bars_displace", json!(true))],
-    );
+    let edits = [
+        ("/template/side_bars", json!(6)),
+        ("/template/concrete/strength", json!(66)),
+        ("/template/hoops/pitch", json!(83)),
+        ("/bars_displace", json!(true)),
+    ];
+    let case = edited(example("column"), &edits);
     let mut last = None;
     for step in 0..80 {
         let result = run(&edited(case.clone(), &[("/axial_force", json!(2e6 + 1e4 * f64::from(step)))]));
@@ -94,8 +96,9 @@ fn a_fold_is_crushing_unless_the_tension_gives_way() {
         ("/template/side_bars", json!(7)),
         ("/template/concrete/strength", json!(67)),
         ("/template/hoops/pitch", json!(240)),
+        ("/template/bars/hardening", Value::Null),
     ];
-    let pier = edited(edited(example("hollow-pier"), &edits), &[("/template/bars/hardening", Value::Null)]);
+    let pier = edited(example("hollow-pier"), &edits);
     for step in 0..40 {
         let result = run(&edited(pier.clone(), &[("/axial_force", json!(1.2e7 + 1e5 * f64::from(step)))]));
         assert_eq!(result["governing"]["mode"], "Lc", "step {step}");
